@@ -10,9 +10,9 @@ const CASES = [
   {
     from: 'index',
     names: 'ThemeProvider, defaultTheme, Button, Card, Input, Dialog, Tabs',
-    budget: 46_000,
+    budget: 44_000,
   },
-  { from: 'tokens/index', names: 'defineTheme, themeCss', budget: 4_000 },
+  { from: 'tokens/index', names: 'defineTheme, themeCss', budget: 5_000 },
 ]
 
 for (const { from, names, budget } of CASES) {

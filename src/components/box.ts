@@ -1,4 +1,4 @@
-import type { StyledComponent } from '../style/component-types.js'
+import type { StyledComponent } from '../style/types/component.js'
 import { part } from '../style/part.js'
 
 /** A `div`, or what `as` names, with a `css` prop. */

@@ -1,6 +1,6 @@
 import type { ElementType, ReactNode, SyntheticEvent } from 'react'
 import { jsx } from 'react/jsx-runtime'
-import { isServerComponent } from '../style/nonce.js'
+import { isServerComponent } from '../style/delivery/nonce.js'
 import type { Props } from '../style/component.js'
 
 const block = (event: SyntheticEvent): void => event.preventDefault()

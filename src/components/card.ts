@@ -1,6 +1,6 @@
-import type { StyledComponent } from '../style/component-types.js'
+import type { StyledComponent } from '../style/types/component.js'
 import { part } from '../style/part.js'
-import type { ColorToken } from '../tokens/register.js'
+import type { ColorToken } from '../tokens/types/register.js'
 import { fills } from './looks.js'
 import type { SizeProp, Variant } from './props.js'
 

@@ -1,5 +1,5 @@
 import type { Responsive } from '../style/breakpoints.js'
-import type { StyledComponent } from '../style/component-types.js'
+import type { StyledComponent } from '../style/types/component.js'
 import { part } from '../style/part.js'
 import type { Size } from './props.js'
 import { typographyVariants, type TypographyProps } from './typography.js'

@@ -1,5 +1,5 @@
 import type { Responsive } from '../style/breakpoints.js'
-import type { CssLength, SpaceToken } from '../tokens/register.js'
+import type { CssLength, SpaceToken } from '../tokens/types/register.js'
 
 /** The props that `Stack` and `Grid` share. */
 export interface LayoutProps {

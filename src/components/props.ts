@@ -1,5 +1,5 @@
 import type { Responsive } from '../style/breakpoints.js'
-import type { ColorToken } from '../tokens/register.js'
+import type { ColorToken } from '../tokens/types/register.js'
 
 /** How strongly a component shows its colour. */
 export type Variant = 'solid' | 'soft' | 'outline' | 'ghost'

@@ -1,5 +1,5 @@
 import type { Responsive } from '../style/breakpoints.js'
-import type { ColorToken, FontWeightToken } from '../tokens/register.js'
+import type { ColorToken, FontWeightToken } from '../tokens/types/register.js'
 
 /** The props that `Text` and `Heading` share. */
 export interface TypographyProps {

@@ -1,4 +1,4 @@
-import type { CheckedCss } from './check-css.js'
+import type { CheckedCss } from './types/check-css.js'
 
 /**
  * Checks a style object that is shared between components, and returns it unchanged. Without

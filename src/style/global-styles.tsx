@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { staysInPlace } from '../tokens/css-text.js'
-import type { CheckedGlobal } from './check-sheet.js'
+import type { CheckedGlobal } from './types/check-sheet.js'
 import { compile } from './compile.js'
 import { keyframesIn } from './keyframes.js'
-import { LiveStyle } from './live-style.js'
+import { LiveStyle } from './delivery/live-style.js'
 import { unmask, type Styles } from './prepare.js'
 
 function importRule(written: string): string {

@@ -1,4 +1,4 @@
-import type { CheckedFrames } from './check-sheet.js'
+import type { CheckedFrames } from './types/check-sheet.js'
 import { compile } from './compile.js'
 import { hash } from './hash.js'
 import type { Styles } from './prepare.js'

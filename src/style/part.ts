@@ -1,6 +1,6 @@
 import type { ElementType, ReactNode } from 'react'
 import { createComponent, defaultsOf, type Props } from './component.js'
-import type { StyledComponent } from './component-types.js'
+import type { StyledComponent } from './types/component.js'
 import { hash } from './hash.js'
 import { defineStyles, type Config } from './variants.js'
 

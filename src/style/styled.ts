@@ -1,8 +1,8 @@
 import type { ElementType } from 'react'
 import { isObject } from '../tokens/entries.js'
-import type { CheckedStyled, StyledHints } from './check-styled.js'
+import type { CheckedStyled, StyledHints } from './types/check-styled.js'
 import { blueprints, createComponent, defaultsOf, selectors } from './component.js'
-import type { OwnPropsOf, Restyled } from './component-types.js'
+import type { OwnPropsOf, Restyled } from './types/component.js'
 import { hash } from './hash.js'
 import { defineStyles, type Config } from './variants.js'
 

@@ -2,7 +2,7 @@ import { NAMED_SHADES, toneOf } from '../tokens/tone.js'
 import { createCache } from './cache.js'
 import { layeredCss } from './cascade.js'
 import { hash } from './hash.js'
-import { createResource, type Styling } from './resource.js'
+import { createResource, type Styling } from './delivery/resource.js'
 
 const cache = /* @__PURE__ */ createCache<Styling>()
 

@@ -3,7 +3,7 @@ import { BREAKPOINTS, breakpointsIn, isBreakpoint } from './breakpoints.js'
 import { layeredCss } from './cascade.js'
 import { hash } from './hash.js'
 import type { Styles } from './prepare.js'
-import { createResource, type Resource, type Styling } from './resource.js'
+import { createResource, type Resource, type Styling } from './delivery/resource.js'
 
 /** Styles by value. A built-in component may instead compute them, as for `gap="$4"`. */
 type Variant = Readonly<Record<string, Styles>> | ((value: string) => Styles)

@@ -2,7 +2,7 @@
 import { useContext, useEffect, useId, useImperativeHandle, useMemo, useRef } from 'react'
 import type { ComponentPropsWithRef, ElementType, ReactNode } from 'react'
 import { hash } from '../style/hash.js'
-import { LiveStyle } from '../style/live-style.js'
+import { LiveStyle } from '../style/delivery/live-style.js'
 import { baseTheme } from '../tokens/base.js'
 import type { ThemeSource } from '../tokens/theme.js'
 import { ThemeContext } from './context.js'

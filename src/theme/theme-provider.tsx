@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Mode } from '../tokens/register.js'
+import type { Mode } from '../tokens/types/register.js'
 import { assertTheme } from '../tokens/theme-error.js'
 import type { Theme } from '../tokens/theme.js'
 import { ThemeRoot } from './theme-root.js'

@@ -1,9 +1,9 @@
 import { part } from '../style/part.js'
-import type { StyledComponent } from '../style/component-types.js'
-import type { ColorToken, Mode } from '../tokens/register.js'
+import type { StyledComponent } from '../style/types/component.js'
+import type { ColorToken, Mode } from '../tokens/types/register.js'
 import { assertTheme } from '../tokens/theme-error.js'
 import type { Theme } from '../tokens/theme.js'
-import type { StripPrefix } from '../tokens/keys.js'
+import type { StripPrefix } from '../tokens/types/keys.js'
 import { ScopeRoot } from './scope-root.js'
 
 type FlatName = StripPrefix<ColorToken, '$'>

@@ -1,6 +1,6 @@
 'use client'
 import { useContext, useLayoutEffect, useState, type RefObject } from 'react'
-import type { ColorToken } from '../tokens/register.js'
+import type { ColorToken } from '../tokens/types/register.js'
 import { cssVar, resolveMode } from '../tokens/token.js'
 import { ThemeContext } from './context.js'
 import { watchTheme } from './watch.js'

@@ -1,7 +1,7 @@
 'use client'
 import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react'
 import { modesOf } from '../tokens/modes.js'
-import type { Mode } from '../tokens/register.js'
+import type { Mode } from '../tokens/types/register.js'
 import { ThemeContext } from './context.js'
 import { DARK_QUERY, watchTheme } from './watch.js'
 

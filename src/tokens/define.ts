@@ -1,5 +1,5 @@
 import { baseTheme, type BaseTheme } from './base.js'
-import type { CheckedConfig, ConfigHints, Extended } from './check-config.js'
+import type { CheckedConfig, ConfigHints, Extended } from './types/check-config.js'
 import { mergeTheme } from './merge.js'
 import { assertTheme, ThemeError } from './theme-error.js'
 import type { Theme, ThemeConfig } from './theme.js'

@@ -1,7 +1,7 @@
 export { checkContrast, type ContrastProblem } from './contrast.js'
 export { defaultTheme } from './default-theme.js'
 export { defineTheme, extendTheme } from './define.js'
-export type { PrefixKeys, StripPrefix, StripSuffix, SuffixKeys } from './keys.js'
+export type { PrefixKeys, StripPrefix, StripSuffix, SuffixKeys } from './types/keys.js'
 export type {
   ColorName,
   ColorPath,
@@ -22,7 +22,7 @@ export type {
   ShadowToken,
   SpaceToken,
   ZIndexToken,
-} from './register.js'
+} from './types/register.js'
 export { scale } from './scale.js'
 export type { ColorScale } from './shades.js'
 export { themeCss } from './theme-css.js'

@@ -2,7 +2,7 @@ import { tokenName, type ShadeKey, type TokenName } from './entries.js'
 import { valuesIn } from './modes.js'
 import { suggest } from './nearest.js'
 import { followAliases, isWellFormed, varOf } from './references.js'
-import type { ColorName, ColorPath, ColorToken, Shade } from './register.js'
+import type { ColorName, ColorPath, ColorToken, Shade } from './types/register.js'
 import type { Values } from './scales.js'
 import type { Theme, ThemeSource } from './theme.js'
 

@@ -1,7 +1,7 @@
 import { Avatar as Base } from '@base-ui/react/avatar'
 import type { ReactNode } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
-import type { StyledComponent } from '../../style/component-types.js'
+import type { StyledComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 import { fills } from '../looks.js'
 import type { ColorProp, SizeProp } from '../props.js'

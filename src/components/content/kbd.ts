@@ -1,4 +1,4 @@
-import type { StyledComponent } from '../../style/component-types.js'
+import type { StyledComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 
 /** A key on the keyboard, in the size of the text around it. */

@@ -1,4 +1,4 @@
-import type { StyledComponent } from '../../style/component-types.js'
+import type { StyledComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 import type { ColorProp } from '../props.js'
 import type { TextProps } from '../text.js'

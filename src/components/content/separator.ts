@@ -1,5 +1,5 @@
 import { createElement } from 'react'
-import type { StyledComponent } from '../../style/component-types.js'
+import type { StyledComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 
 /** The props that `Separator` adds to an `hr`'s. */

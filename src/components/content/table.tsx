@@ -1,6 +1,6 @@
 import type { ComponentPropsWithRef } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
-import type { CssComponent, StyledComponent } from '../../style/component-types.js'
+import type { CssComponent, StyledComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 import type { Config } from '../../style/variants.js'
 import type { SizeProp } from '../props.js'

@@ -1,4 +1,4 @@
-import type { StyledComponent } from '../../style/component-types.js'
+import type { StyledComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 
 /** Text for screen readers only. As a link or a button, it shows while it has the focus. */

@@ -1,5 +1,5 @@
 import { createElement, type ComponentPropsWithRef } from 'react'
-import type { CssComponent } from '../../style/component-types.js'
+import type { CssComponent } from '../../style/types/component.js'
 import { keyframes } from '../../style/keyframes.js'
 import { part } from '../../style/part.js'
 import { FORCED_COLORS, REDUCED_MOTION } from '../looks.js'

@@ -1,9 +1,9 @@
 import { createElement } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
-import type { StyledComponent } from '../../style/component-types.js'
+import type { StyledComponent } from '../../style/types/component.js'
 import { keyframes } from '../../style/keyframes.js'
 import { part } from '../../style/part.js'
-import type { CssLength, SpaceToken } from '../../tokens/register.js'
+import type { CssLength, SpaceToken } from '../../tokens/types/register.js'
 import { FORCED_COLORS, REDUCED_MOTION } from '../looks.js'
 
 /** The props that `Skeleton` adds to a `span`'s. */

@@ -1,6 +1,6 @@
 import type { ComponentPropsWithRef } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
-import type { CssComponent } from '../../style/component-types.js'
+import type { CssComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 import type { Config } from '../../style/variants.js'
 import { ToastShell } from './toast-shell.js'

@@ -3,7 +3,7 @@ import type { Toast as Base } from '@base-ui/react/toast'
 import { createContext, useContext, useLayoutEffect, useMemo, useRef } from 'react'
 import type { ReactNode } from 'react'
 import { ThemeContext, type Surroundings } from '../../theme/context.js'
-import type { ColorToken } from '../../tokens/register.js'
+import type { ColorToken } from '../../tokens/types/register.js'
 
 /** What a toast says and does. */
 export interface ToastOptions {

@@ -1,4 +1,4 @@
-import type { CssComponent } from '../../style/component-types.js'
+import type { CssComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 import type { ColorProp, SizeProp } from '../props.js'
 import { ON, singleCheckLook } from './check-look.js'

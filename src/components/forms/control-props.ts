@@ -1,6 +1,6 @@
 import type { ComponentPropsWithRef, ElementType } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
-import type { StyleProps } from '../../style/component-types.js'
+import type { StyleProps } from '../../style/types/component.js'
 import type { ColorProp, SizeProp } from '../props.js'
 
 /** The props of element `Tag`, less those that styling takes and those named in `Replaced`. */

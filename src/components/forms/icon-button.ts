@@ -1,4 +1,4 @@
-import type { StyledComponent } from '../../style/component-types.js'
+import type { StyledComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 import { renderButton } from '../button-behaviour.js'
 import { buttonLook } from '../button-look.js'

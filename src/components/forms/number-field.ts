@@ -1,4 +1,4 @@
-import type { CssComponent } from '../../style/component-types.js'
+import type { CssComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 import { compositeLook } from './composite-look.js'
 import type { BoxLookProps, ElementProps } from './control-props.js'

@@ -1,5 +1,5 @@
 import type { ComponentPropsWithRef, ElementType, ReactNode } from 'react'
-import type { CssComponent } from '../../style/component-types.js'
+import type { CssComponent } from '../../style/types/component.js'
 import type { Props } from '../../style/component.js'
 import { part } from '../../style/part.js'
 import type { Config } from '../../style/variants.js'

@@ -1,7 +1,7 @@
 // The buttons that open and close a popup.
 import type { Dialog } from '@base-ui/react/dialog'
 import type { ComponentPropsWithRef, ElementType, ReactElement, ReactNode } from 'react'
-import type { CssComponent } from '../../style/component-types.js'
+import type { CssComponent } from '../../style/types/component.js'
 import type { Props } from '../../style/component.js'
 import type { ButtonProps } from '../button.js'
 import { CROSS, Icon } from '../icon.js'

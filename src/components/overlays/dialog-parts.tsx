@@ -1,6 +1,6 @@
 // The parts that Dialog and AlertDialog share.
 import { Dialog as Base } from '@base-ui/react/dialog'
-import type { CssComponent, StyledComponent } from '../../style/component-types.js'
+import type { CssComponent, StyledComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 import { REDUCED_MOTION } from '../looks.js'
 import type { SizeProp } from '../props.js'

@@ -1,6 +1,6 @@
 import { Dialog as Base } from '@base-ui/react/dialog'
 import type { ReactNode } from 'react'
-import type { CssComponent } from '../../style/component-types.js'
+import type { CssComponent } from '../../style/types/component.js'
 import { AutoDirection } from '../direction.js'
 import { triggerPart, type PopupButtonProps } from './buttons.js'
 import type { OpenProps } from './open-props.js'

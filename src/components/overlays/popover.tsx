@@ -1,6 +1,6 @@
 import { Popover as Base } from '@base-ui/react/popover'
 import type { ReactNode } from 'react'
-import type { CssComponent } from '../../style/component-types.js'
+import type { CssComponent } from '../../style/types/component.js'
 import type { Config } from '../../style/variants.js'
 import { AutoDirection } from '../direction.js'
 import { popupPanel } from '../popup-look.js'

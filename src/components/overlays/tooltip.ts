@@ -1,6 +1,6 @@
 import type { Tooltip as Base } from '@base-ui/react/tooltip'
 import type { ReactElement, ReactNode } from 'react'
-import type { CssComponent } from '../../style/component-types.js'
+import type { CssComponent } from '../../style/types/component.js'
 import { part } from '../../style/part.js'
 import { fills } from '../looks.js'
 import { popupMotion } from '../popup-look.js'

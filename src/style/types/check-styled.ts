@@ -1,5 +1,5 @@
-import type { Hint } from '../tokens/check-config.js'
-import type { Responsive } from './breakpoints.js'
+import type { Hint } from '../../tokens/types/check-config.js'
+import type { Responsive } from '../breakpoints.js'
 import type {
   CheckedBlock,
   CheckedBlocks,
@@ -7,7 +7,7 @@ import type {
   CheckedKey,
   HoldsCss,
 } from './check-css.js'
-import type { Css, KnownKeys } from './css-types.js'
+import type { Css, KnownKeys } from './css.js'
 import type { KeyOr } from './look-up.js'
 
 // What `styled` takes, checked as in check-css.ts. `Inner` is the props of the wrapped component.

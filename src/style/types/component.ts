@@ -7,7 +7,7 @@ import type {
 } from 'react'
 import type { CheckedCss } from './check-css.js'
 import type { VariantPropsOf } from './check-styled.js'
-import type { Css } from './css-types.js'
+import type { Css } from './css.js'
 import type { KeyOr } from './look-up.js'
 
 /** The props that every component takes to be restyled. */

@@ -1,7 +1,7 @@
-import type { defaultTheme } from './default-theme.js'
+import type { defaultTheme } from '../default-theme.js'
 import type { Text } from './keys.js'
-import type { ScaleName } from './scales.js'
-import type { Theme } from './theme.js'
+import type { ScaleName } from '../scales.js'
+import type { Theme } from '../theme.js'
 
 /**
  * Tells every token type which theme is yours. Without it, tokens are `defaultTheme`'s.

@@ -1,8 +1,8 @@
 import type { IsLiteral, Names, OrFaults, TokenFaults, Tokens } from './check-value.js'
-import type { ShadeKey, TokenName } from './entries.js'
+import type { ShadeKey, TokenName } from '../entries.js'
 import type { Text } from './keys.js'
-import type { ScaleName, UnitlessScale } from './scales.js'
-import type { Scheme, Theme, ThemeSource } from './theme.js'
+import type { ScaleName, UnitlessScale } from '../scales.js'
+import type { Scheme, Theme, ThemeSource } from '../theme.js'
 
 // The type-level twins of merge.ts and validate.ts.
 

@@ -1,6 +1,6 @@
-import type { IsLiteral } from '../tokens/check-value.js'
+import type { IsLiteral } from '../../tokens/types/check-value.js'
 import type { CheckedBlock, CheckedBlocks, CheckedComputed, CheckedOther } from './check-css.js'
-import type { Absent, Css } from './css-types.js'
+import type { Absent, Css } from './css.js'
 
 // What `keyframes` and `GlobalStyles` take, checked as in check-css.ts.
 

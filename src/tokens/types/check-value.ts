@@ -1,4 +1,4 @@
-import type { ScaleName } from './scales.js'
+import type { ScaleName } from '../scales.js'
 
 // The type-level twin of references.ts. Recursion is by tail call, whose limit is 1,000 steps:
 // that many tokens in one value, or characters in one name.

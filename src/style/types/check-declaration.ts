@@ -1,6 +1,12 @@
-import type { Bare, IsKnown, OrFaults, TakeName, TokenFaults } from '../tokens/check-value.js'
-import type { RegisteredNames } from '../tokens/register.js'
-import type { Absent, TokensOf } from './css-types.js'
+import type {
+  Bare,
+  IsKnown,
+  OrFaults,
+  TakeName,
+  TokenFaults,
+} from '../../tokens/types/check-value.js'
+import type { RegisteredNames } from '../../tokens/types/register.js'
+import type { Absent, TokensOf } from './css.js'
 import type { IsSame } from './look-up.js'
 
 // The type-level twin of `prepareValue` in prepare.ts.

@@ -1,7 +1,7 @@
 'use client'
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'react'
 import type { ReactNode, RefObject } from 'react'
-import { hash } from './hash.js'
+import { hash } from '../hash.js'
 import { homeOf } from './hoist.js'
 import { useNonce } from './nonce.js'
 

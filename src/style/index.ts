@@ -1,0 +1,8 @@
+export type { Breakpoint, Responsive } from './breakpoints.js'
+export { css } from './css.js'
+export { GlobalStyles } from './global-styles.js'
+export { keyframes } from './keyframes.js'
+export { styled } from './styled.js'
+export type { CheckedCss } from './types/check-css.js'
+export type { CssComponent, StyledComponent, StyleProps, VariantProps } from './types/component.js'
+export type { Css } from './types/css.js'
