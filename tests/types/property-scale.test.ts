@@ -5,7 +5,7 @@ import { scaleOf } from '../../src/style/property-scale.js'
 import { root } from '../package/install.js'
 
 const SOURCE = `import type { Properties } from 'csstype'
-import type { ScaleOf } from './property-scale.js'
+import type { ScaleOf } from './types/property-scale.js'
 export type Scales = { [P in keyof Properties]-?: ScaleOf<P> }`
 
 /** Every property in csstype, with its grammar and the scale that the types give it. */

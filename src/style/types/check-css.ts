@@ -4,7 +4,7 @@ import type { Breakpoint } from '../breakpoints.js'
 import type { CheckedValue } from './check-declaration.js'
 import type { Absent, Css, Property } from './css.js'
 import type { IsSame, KeyOr } from './look-up.js'
-import type { ScaleOf } from '../property-scale.js'
+import type { ScaleOf } from './property-scale.js'
 
 // Each type here maps a style object to itself where it is right, and to what was expected, or to
 // a message, where it is wrong. Used as `C extends CheckedCss<C>`, the error lands on that line.

@@ -2,7 +2,7 @@ import type { Properties } from 'csstype'
 import type { Tokens } from '../../tokens/types/check-value.js'
 import type { RegisteredNames } from '../../tokens/types/register.js'
 import type { Breakpoint } from '../breakpoints.js'
-import type { ScaleOf } from '../property-scale.js'
+import type { ScaleOf } from './property-scale.js'
 
 /** The name of a CSS property, in camel case. */
 export type Property = keyof Properties

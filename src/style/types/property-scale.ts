@@ -1,0 +1,64 @@
+import type { Properties } from 'csstype'
+
+type Side = 'top' | 'right' | 'bottom' | 'left' | 'block' | 'inline' | 'before' | 'after'
+
+type ColorEnding =
+  | `color${'' | 's'}`
+  | `border${'' | Side}${'' | 'start' | 'end' | 'source'}`
+  | `image${'' | 'source'}`
+  | 'background'
+  | 'caret'
+  | 'columnrule'
+  | 'decoration'
+  | 'emphasis'
+  | 'filter'
+  | 'mask'
+  | 'outline'
+  | 'stroke'
+
+type OwnScales = {
+  fill: 'colors'
+  fontfamily: 'fonts'
+  fontsize: 'fontSizes'
+  fontweight: 'fontWeights'
+  lineheight: 'lineHeights'
+  zindex: 'zIndices'
+}
+
+/** Stands for a length in csstype's properties, to find those that take one. */
+type Length = { length: true }
+
+/** Properties whose lengths csstype does not show, as they stand inside functions. */
+type HiddenLength =
+  | `${string}${'transform' | 'clippath'}`
+  | `${string}snappoints${string}`
+  | 'grid'
+  | 'gridtemplate'
+  | 'clip'
+  | 'pathlength'
+  | 'shapeoutside'
+
+type TakesLength<P> = P extends keyof Properties ? Extract<Properties<Length>[P], Length> : never
+
+type ScaleOfName<Name, P> = Name extends `${string}${ColorEnding}`
+  ? 'colors'
+  : Name extends keyof OwnScales
+    ? OwnScales[Name]
+    : Name extends `${string}radius${string}`
+      ? 'radii'
+      : Name extends `${string}shadow`
+        ? 'shadows'
+        : Name extends `${string}${'transition' | 'animation' | 'duration' | `delay${'' | 'start' | 'end'}`}`
+          ? 'durations'
+          : Name extends `${string}texttransform`
+            ? 'none'
+            : Name extends HiddenLength
+              ? 'space'
+              : [TakesLength<P>] extends [never]
+                ? 'none'
+                : 'space'
+
+/** The scale that a bare `$token` means in a property; `'none'` where it must name its scale. */
+export type ScaleOf<P> = P extends `${'--' | '$$'}${string}`
+  ? 'colors'
+  : ScaleOfName<Lowercase<P & string>, P>
