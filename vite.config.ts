@@ -1,14 +1,12 @@
-import { fileURLToPath } from 'node:url'
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import react from '@vitejs/plugin-react'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig, type Plugin } from 'vitest/config'
 import { launchOptions } from './scripts/browser.js'
+import { sourceAliases } from './scripts/serve.js'
 import { writeStitches } from './scripts/stitches.js'
 
 await writeStitches()
-
-const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url))
 
 const browser = async () => ({
   enabled: true,
@@ -36,12 +34,7 @@ const stories = async (mode: string) => ({
 export default defineConfig(async () => ({
   cacheDir: process.env.VITE_CACHE_DIR,
   plugins: [react()],
-  resolve: {
-    alias: [
-      { find: /^huetype$/, replacement: source('index.ts') },
-      { find: /^huetype\/(tokens|io)$/, replacement: source('$1/index.ts') },
-    ],
-  },
+  resolve: { alias: sourceAliases },
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,

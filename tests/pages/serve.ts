@@ -1,34 +1,4 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import { fileURLToPath } from 'node:url'
-import { build } from 'vite'
-
-/** Serves `handle` on a free port of this machine. */
-export async function serve(handle) {
-  const server = createServer(handle).listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const close = () => {
-    server.closeAllConnections()
-    server.close()
-  }
-  return { url: `http://127.0.0.1:${server.address().port}`, close }
-}
-
-/** One script for a browser, with React's development build, which warns. */
-export async function bundleScript(entry) {
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"development"' },
-    resolve: { alias: { huetype: fileURLToPath(new URL('../../src/index.ts', import.meta.url)) } },
-    build: {
-      write: false,
-      minify: false,
-      rolldownOptions: { input: fileURLToPath(entry), onLog() {} },
-    },
-  })
-  return output[0].code
-}
+export { bundleScript, serve } from '../../scripts/serve.js'
 
 /** Collects a page's errors and warnings. */
 export function watchConsole(page) {
