@@ -4,7 +4,7 @@ import * as control from '../controls.js'
 
 /** A short label for a status or a count, in any colour token. */
 const meta = {
-  title: 'Content/Badge',
+  title: 'Data/Badge',
   component: Badge,
   args: { children: 'In review' },
   argTypes: {

@@ -7,7 +7,7 @@ import * as control from '../controls.js'
  * that one colour, and stay readable. With `as="a"` or `as={RouterLink}` it is a link.
  */
 const meta = {
-  title: 'Forms/Button',
+  title: 'Actions/Button',
   component: Button,
   args: { children: 'Save changes' },
   argTypes: {

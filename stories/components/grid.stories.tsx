@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Grid } from 'huetype'
 import * as control from '../controls.js'
-import { layoutRows, tiles } from './rows.js'
+import { layoutRows, tiles } from './_look/rows.js'
 
 /** Lays its children out in columns. Each prop takes one value, or one per breakpoint. */
 const meta = {

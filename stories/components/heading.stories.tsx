@@ -1,11 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Heading, Stack } from 'huetype'
 import * as control from '../controls.js'
-import { TEXT_SIZES, typographyRows } from './rows.js'
+import { TEXT_SIZES, typographyRows } from './_look/rows.js'
 
 /** A heading. Its level comes from `as`, and its look from `size`. */
 const meta = {
-  title: 'Content/Heading',
+  title: 'Typography/Heading',
   component: Heading,
   args: { children: 'Billing history' },
   argTypes: {

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Stack } from 'huetype'
 import * as control from '../controls.js'
-import { layoutRows, tiles } from './rows.js'
+import { layoutRows, tiles } from './_look/rows.js'
 
 /** Lays its children out in a column or a row. Each prop takes one value, or one per breakpoint. */
 const meta = {

@@ -1,11 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Stack, Text } from 'huetype'
 import * as control from '../controls.js'
-import { TEXT_SIZES, typographyRows } from './rows.js'
+import { TEXT_SIZES, typographyRows } from './_look/rows.js'
 
 /** A run of text: a `span`, or a paragraph with `as="p"`. It stays readable in any colour token. */
 const meta = {
-  title: 'Content/Text',
+  title: 'Typography/Text',
   component: Text,
   args: { children: 'Invoices are sent on the first of the month.' },
   argTypes: {

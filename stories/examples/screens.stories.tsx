@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { ThemeScope, Toast } from 'huetype'
 import { expect, screen, waitFor } from 'storybook/test'
-import { shown } from '../components/overlays/popups.js'
+import { shown } from '../components/_popup/popups.js'
 import { Dashboard as DashboardPage } from './dashboard.js'
 import { Settings as SettingsPage } from './settings.js'
 import { Shell } from './shell.js'

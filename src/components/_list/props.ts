@@ -1,0 +1,37 @@
+import { createElement, type ElementType, type ReactNode } from 'react'
+import type { ColorProp, SizeProp } from '../_look/props.js'
+
+/** The props that a control with a list in a popup shares. */
+export interface PopupProps {
+  /** Whether the list is open, when you hold that yourself. */
+  open?: boolean | undefined
+  /** Whether the list is open at first. */
+  defaultOpen?: boolean | undefined
+  /** Called when the list opens or closes. */
+  onOpenChange?: ((open: boolean) => void) | undefined
+}
+
+/** The props that go to the Base UI root of such a control. */
+export const OF_LIST_ROOT = [
+  'name',
+  'form',
+  'required',
+  'disabled',
+  'readOnly',
+  'autoComplete',
+  'multiple',
+  'open',
+  'defaultOpen',
+] as const
+
+/** What the client half passes on to its popup. */
+export interface PopupLookProp {
+  popupLook: ColorProp & SizeProp
+}
+
+/** A popup lies outside its control, so it needs the `color` and `size` that styling consumes. */
+export function withPopupLook(Control: ElementType): (props: never) => ReactNode {
+  const WithPopupLook = (props: ColorProp & SizeProp): ReactNode =>
+    createElement(Control, { ...props, popupLook: { color: props.color, size: props.size } })
+  return Object.assign(WithPopupLook, { toString: () => Control.toString() })
+}

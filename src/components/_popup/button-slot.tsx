@@ -1,0 +1,12 @@
+'use client'
+import type { ReactNode } from 'react'
+import { DirectionSlot, Slot, type SlotProps } from '../_element/slot.js'
+import { Button, type ButtonProps } from '../button/index.js'
+
+/** A Base UI button that is a `Button` unless `render` names another element. */
+export function ButtonSlot(props: SlotProps & { readonly opens?: boolean }): ReactNode {
+  const { opens, color, variant, size, loading, render, ...rest } = props
+  const look = { color, variant, size, loading } as ButtonProps
+  const Part = opens ? DirectionSlot : Slot
+  return <Part {...rest} render={render ?? <Button {...look} />} />
+}

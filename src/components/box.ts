@@ -1,7 +1,0 @@
-import type { StyledComponent } from '../style/types/component.js'
-import { part } from '../style/part.js'
-
-/** A `div`, or what `as` names, with a `css` prop. */
-export const Box: StyledComponent<'div'> = /* @__PURE__ */ part('box', 'div', {
-  boxSizing: 'border-box',
-})

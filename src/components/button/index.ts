@@ -1,0 +1,28 @@
+import type { Responsive } from '../../style/breakpoints.js'
+import { part } from '../../style/part.js'
+import type { StyledComponent } from '../../style/types/component.js'
+import type { ColorProp, SizeProp, Variant } from '../_look/props.js'
+import { renderButton } from './render.js'
+import { buttonLook } from './styles.js'
+
+/** The props that `Button` adds to a `button`'s. */
+export interface ButtonProps extends ColorProp, SizeProp {
+  /** @default 'solid' */
+  variant?: Responsive<Variant> | undefined
+  /** Shows a spinner. The button keeps its width and focus, and blocks clicks and submits. */
+  loading?: boolean | undefined
+  /** Also works on a link, which then cannot be followed. */
+  disabled?: boolean | undefined
+}
+
+/** A button, in `$primary` by default. With `as="a"` or `as={RouterLink}` it is a link. */
+export const Button: StyledComponent<'button', ButtonProps> = /* @__PURE__ */ part(
+  'button',
+  'button',
+  /* @__PURE__ */ buttonLook({
+    sm: { paddingInline: '$3' },
+    md: { paddingInline: '$4' },
+    lg: { paddingInline: '$5' },
+  }),
+  { color: '$primary', render: renderButton },
+)

@@ -1,0 +1,117 @@
+import { Menu as Base } from '@base-ui/react/menu'
+import { createElement, type ReactNode } from 'react'
+import type { CheckedCss } from '../../style/types/check-css.js'
+import type { CssComponent, StyleProps } from '../../style/types/component.js'
+import type { Css } from '../../style/types/css.js'
+import { basePart, type BaseProps } from '../_element/base-part.js'
+import { CHEVRON_DOWN, Icon } from '../_look/icon.js'
+import type { ColorProp, SizeProp } from '../_look/props.js'
+import type { PlacementProps } from '../_popup/anchored.js'
+import { asTrigger, type PopupButtonProps } from '../_popup/buttons.js'
+import type { OpenProps } from '../_popup/props.js'
+import { MenuPopup, MenuRoot } from './client.js'
+
+export * from './parts.js'
+
+/** The props of `Menu.Root`. */
+export interface RootProps
+  extends
+    OpenProps<Base.Root.ChangeEventDetails>,
+    Pick<Base.Root.Props, 'modal' | 'loopFocus' | 'disabled'> {}
+
+/** Holds a menu's state. It renders no element. */
+export const Root: (props: RootProps) => ReactNode = MenuRoot
+
+/** The props of `Menu.SubmenuRoot`. */
+export interface SubmenuRootProps extends OpenProps<Base.SubmenuRoot.ChangeEventDetails> {}
+
+/** Holds a `Menu.SubmenuTrigger` and the `Menu.Content` that it opens. */
+export const SubmenuRoot: (props: SubmenuRootProps) => ReactNode = Base.SubmenuRoot
+
+/** The props of `Menu.Trigger`. */
+export interface TriggerProps
+  extends PopupButtonProps, Pick<Base.Trigger.Props, 'openOnHover' | 'delay' | 'closeDelay'> {}
+
+/** The button that opens the menu: a `Button` with a chevron, or what `render` gives. */
+export const Trigger: CssComponent<TriggerProps> = /* @__PURE__ */ basePart(
+  'menu-trigger',
+  Base.Trigger,
+  { '& > [data-chevron]': { marginInline: '-.1em -.3em' } },
+  {
+    render(base, props) {
+      const children = (
+        <>
+          {props.children as ReactNode}
+          <Icon path={CHEVRON_DOWN} data-chevron="" />
+        </>
+      )
+      return asTrigger(base, props.render ? props : { ...props, children })
+    },
+  },
+)
+
+/** The props of `Menu.Content`. A submenu takes `color` and `size` from the menu around it. */
+export interface ContentProps
+  extends ColorProp, SizeProp, PlacementProps, BaseProps<typeof Base.Popup> {}
+
+/** The list of rows, highlighted in `$primary` by default. */
+export const Content: CssComponent<ContentProps> = /* @__PURE__ */ basePart(
+  'menu-content',
+  MenuPopup,
+  {},
+  { render: createElement },
+)
+
+/** The props of `Menu.Group`. */
+export interface GroupProps extends BaseProps<typeof Base.Group> {}
+
+/** Rows that belong together, named by a `Menu.GroupLabel`. */
+export const Group: CssComponent<GroupProps> = /* @__PURE__ */ basePart(
+  'menu-group',
+  Base.Group,
+  {},
+)
+
+/** The props of `Menu.GroupLabel`. */
+export interface GroupLabelProps extends BaseProps<typeof Base.GroupLabel> {}
+
+/** The name of the `Menu.Group` or `Menu.RadioGroup` that holds it. */
+export const GroupLabel: CssComponent<GroupLabelProps> = /* @__PURE__ */ basePart(
+  'menu-group-label',
+  Base.GroupLabel,
+  {
+    padding: '$1 calc($2 + 1px)',
+    color: '$muted',
+    fontSize: '$xs',
+    fontWeight: '$medium',
+    cursor: 'default',
+  },
+)
+
+/** The props of `Menu.RadioGroup`. */
+export interface RadioGroupProps<Value extends string = string> extends BaseProps<
+  typeof Base.RadioGroup,
+  'value' | 'defaultValue' | 'onValueChange'
+> {
+  /** The chosen row. Hold it in your state: a closed menu forgets its own. */
+  value?: Value | undefined
+  /** The row that is chosen each time the menu opens. */
+  defaultValue?: NoInfer<Value> | undefined
+  /** Called with the row that was chosen. */
+  onValueChange?: ((value: Value, details: Base.RadioGroup.ChangeEventDetails) => void) | undefined
+}
+
+/** Rows of which one is chosen. */
+export const RadioGroup: <Value extends string = string, const C extends CheckedCss<C> = Css>(
+  props: RadioGroupProps<Value> & StyleProps<C>,
+) => ReactNode = /* @__PURE__ */ basePart<object>('menu-radio-group', Base.RadioGroup, {})
+
+/** The props of `Menu.Separator`. */
+export interface SeparatorProps extends BaseProps<typeof Base.Separator, 'orientation'> {}
+
+/** A line between rows. */
+export const Separator: CssComponent<SeparatorProps> = /* @__PURE__ */ basePart(
+  'menu-separator',
+  Base.Separator,
+  { margin: '$1 -$1', borderTop: '1px solid $border' },
+)

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react'
+import { part } from '../../style/part.js'
+import type { CheckedCss } from '../../style/types/check-css.js'
+import type { StyleProps } from '../../style/types/component.js'
+import type { Css } from '../../style/types/css.js'
+import { boxLook, placeholderLook } from '../_form/styles.js'
+import type { ItemValue } from '../_list/items.js'
+import { withPopupLook } from '../_list/props.js'
+import { FORCED_COLORS } from '../_look/styles.js'
+import { SelectRoot } from './client.js'
+import type { SelectProps } from './props.js'
+
+export type * from './props.js'
+
+const Trigger = /* @__PURE__ */ part(
+  'select',
+  SelectRoot,
+  /* @__PURE__ */ boxLook({
+    display: 'inline-flex',
+    alignItems: 'center',
+    gap: '.5em',
+    width: 'auto',
+    maxWidth: '100%',
+    textAlign: 'start',
+    cursor: 'pointer',
+    '& > span': {
+      flex: 1,
+      minWidth: 0,
+      overflow: 'hidden',
+      lineHeight: '$normal',
+      textOverflow: 'ellipsis',
+      whiteSpace: 'nowrap',
+    },
+    '& > [data-placeholder]': placeholderLook,
+    '& > svg': { flex: 'none', marginInlineEnd: '-.15em', color: '$muted' },
+    [FORCED_COLORS]: { '& > svg': { color: 'inherit' } },
+  }),
+  { color: '$primary' },
+)
+
+/** A button that opens a list to choose from. The value's type is inferred from `items`. */
+export const Select = /* @__PURE__ */ withPopupLook(Trigger) as <
+  const Value extends ItemValue,
+  Multiple extends boolean = false,
+  const Given = never,
+  const C extends CheckedCss<C> = Css,
+>(
+  props: SelectProps<Value, Multiple, Given> & StyleProps<C>,
+) => ReactNode

@@ -1,0 +1,122 @@
+'use client'
+import { Slider as Base } from '@base-ui/react/slider'
+import { useLayoutEffect, useRef, type ReactNode } from 'react'
+import { part } from '../../style/part.js'
+import { AutoDirection, useDirectionRef } from '../_element/direction.js'
+import { useMergedRef } from '../_element/merged-ref.js'
+import { useField } from '../_form/field-context.js'
+import { useFormValue } from '../_form/form-value.js'
+import { delegateFocus, whenLeaving } from '../_form/group-focus.js'
+import type { RootProps } from '../_form/props.js'
+import { splitProps } from '../_form/split-props.js'
+import { systemColors } from '../_form/styles.js'
+import { focusRing, FORCED_COLORS } from '../_look/styles.js'
+import type { SliderProps } from './props.js'
+
+type Props = RootProps<SliderProps<number | readonly number[]>>
+
+const HALF = 'calc(var(--ht-box)/2)'
+const MINUS_HALF = 'calc(var(--ht-box)/-2)'
+
+// A thumb's centre travels the track, which is drawn half a thumb longer at each end. Base UI's
+// own way to keep a thumb inside needs an inline script, or hides it until hydration.
+const Control = /* @__PURE__ */ part('slider-control', Base.Control, {
+  display: 'grid',
+  alignItems: 'center',
+  minHeight: '$6',
+  paddingInline: HALF,
+  touchAction: 'none',
+  userSelect: 'none',
+  '&:has(:disabled)': { pointerEvents: 'none' },
+  [FORCED_COLORS]: systemColors,
+})
+
+const Track = /* @__PURE__ */ part('slider-track', Base.Track, {
+  height: 'calc(var(--ht-box)/3)',
+  '&::before': {
+    content: '""',
+    position: 'absolute',
+    // Thinner than the range, so that the two differ whatever the colour.
+    inset: `25% ${MINUS_HALF}`,
+    borderRadius: '$full',
+    backgroundColor: 'var(--ht-line)',
+  },
+})
+
+const Range = /* @__PURE__ */ part('slider-range', Base.Indicator, {
+  boxSizing: 'content-box',
+  marginInlineStart: MINUS_HALF,
+  paddingInlineStart: HALF,
+  borderRadius: '$full',
+  backgroundColor: 'var(--ht-color)',
+  outline: '1px solid var(--ht-edge)',
+  outlineOffset: -1,
+})
+
+const Thumb = /* @__PURE__ */ part('slider-thumb', Base.Thumb, {
+  boxSizing: 'border-box',
+  width: 'var(--ht-box)',
+  height: 'var(--ht-box)',
+  border: '2px solid var(--ht-edge)',
+  borderRadius: '$full',
+  backgroundColor: '$background',
+  boxShadow: '$sm',
+  '&:has(:focus-visible)': focusRing,
+  [FORCED_COLORS]: { backgroundColor: 'Canvas' },
+})
+
+function DirectedSlider(props: Props): ReactNode {
+  const [value, change, input] = useFormValue(props as never, props.min ?? (0 as number | number[]))
+  const { box, root, rest } = splitProps(useField<Props & { required?: boolean }>(props), [
+    'aria-label',
+    'aria-labelledby',
+  ])
+  const { thumbLabels, onValueCommitted, onBlur, ref, required: _, ...more } = rest
+  const { 'aria-describedby': hint, 'aria-invalid': invalid, 'aria-valuetext': text, ...own } = more
+  const values = [value].flat()
+  const element = useRef<HTMLDivElement>(null)
+
+  useLayoutEffect(() => {
+    delegateFocus(element.current)
+    // Base UI gives no way to pass this to a thumb's input.
+    for (const each of element.current!.querySelectorAll('input')) {
+      each.ariaInvalid = invalid ? `${invalid}` : null
+    }
+  }, [invalid, values.length])
+
+  return (
+    <Base.Root
+      {...box}
+      {...(values.length > 1 ? root : { role: undefined })}
+      {...own}
+      ref={useDirectionRef(useMergedRef(element, ref))}
+      value={value}
+      onValueChange={(next) => change(next)}
+      onValueCommitted={(next) => onValueCommitted?.(next)}
+      onBlur={whenLeaving(onBlur)}
+    >
+      <Control>
+        <Track>
+          <Range />
+          {values.map((_, index) => (
+            <Thumb
+              key={index}
+              index={index}
+              inputRef={index === 0 ? input : undefined}
+              {...(thumbLabels?.[index] ? { 'aria-label': thumbLabels[index] } : root)}
+              aria-describedby={hint}
+              aria-valuetext={text}
+            />
+          ))}
+        </Track>
+      </Control>
+    </Base.Root>
+  )
+}
+
+/** The client half of `Slider`. */
+export const SliderRoot = (props: Props): ReactNode => (
+  <AutoDirection>
+    <DirectedSlider {...props} />
+  </AutoDirection>
+)

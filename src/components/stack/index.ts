@@ -1,0 +1,24 @@
+import type { Responsive } from '../../style/breakpoints.js'
+import { part } from '../../style/part.js'
+import type { StyledComponent } from '../../style/types/component.js'
+import { layoutBase, layoutVariants, type LayoutProps } from '../_look/layout.js'
+
+/** The props that `Stack` adds to a `div`'s. */
+export interface StackProps extends LayoutProps {
+  /** @default 'column' */
+  direction?: Responsive<'row' | 'column' | 'row-reverse' | 'column-reverse'> | undefined
+  /** Lets children flow onto further lines. */
+  wrap?: Responsive<boolean> | undefined
+}
+
+/** Lays its children out in a column or a row, with a gap between them. */
+export const Stack: StyledComponent<'div', StackProps> = /* @__PURE__ */ part('stack', 'div', {
+  ...layoutBase,
+  display: 'flex',
+  variants: {
+    ...layoutVariants,
+    direction: (flexDirection) => ({ flexDirection }),
+    wrap: { true: { flexWrap: 'wrap' } },
+  },
+  defaultVariants: { direction: 'column', gap: '$4' },
+})

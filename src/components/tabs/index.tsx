@@ -1,0 +1,188 @@
+import { Tabs as Base } from '@base-ui/react/tabs'
+import type { ReactNode } from 'react'
+import type { Responsive } from '../../style/breakpoints.js'
+import type { CheckedCss } from '../../style/types/check-css.js'
+import type { CssComponent, StyleProps } from '../../style/types/component.js'
+import type { Css } from '../../style/types/css.js'
+import type { Config } from '../../style/variants.js'
+import { basePart, type BaseProps } from '../_element/base-part.js'
+import { AutoDirection } from '../_element/direction.js'
+import { DirectionSlot } from '../_element/slot.js'
+import type { ColorProp, SizeProp } from '../_look/props.js'
+import { focusRing, FORCED_COLORS } from '../_look/styles.js'
+
+const VERTICAL = '&:where([data-orientation=vertical])'
+
+// The root hands its size and variant down as variables, which tabs within tabs set afresh.
+const sized = (height: number, padding: number, font: string): Config => ({
+  '--_tab-height': `$space$${height}`,
+  '--_tab-padding': `$space$${padding}`,
+  '--_tab-font': `$fontSizes$${font}`,
+})
+
+/** The props of `Tabs.Root`. */
+export interface RootProps<Value extends string = string>
+  extends
+    ColorProp,
+    SizeProp,
+    BaseProps<typeof Base.Root, 'value' | 'defaultValue' | 'onValueChange'> {
+  /**
+   * How the chosen tab shows: `outline` draws a line beside it, `solid` fills it.
+   * @default 'outline'
+   */
+  variant?: Responsive<'outline' | 'solid'> | undefined
+  /** The chosen tab, when you hold that state. */
+  value?: Value | undefined
+  /** The tab chosen at first. Without it, a server renders no panel. */
+  defaultValue?: NoInfer<Value> | undefined
+  /** Called with the tab that was chosen. */
+  onValueChange?: ((value: Value, details: Base.Root.ChangeEventDetails) => void) | undefined
+}
+
+/** Holds a list of tabs and their panels, in `$primary` by default. */
+export const Root: <Value extends string = string, const C extends CheckedCss<C> = Css>(
+  props: RootProps<Value> & StyleProps<C>,
+) => ReactNode = /* @__PURE__ */ basePart<object>(
+  'tabs',
+  Base.Root,
+  {
+    minWidth: 0,
+    [VERTICAL]: { display: 'flex', alignItems: 'start', gap: '$5' },
+    '&[hidden]': { display: 'none' },
+    variants: {
+      variant: {
+        outline: {
+          '--_tab-line': '1px',
+          '--_tab-gap': '0px',
+          '--_tab-ring': '-5px',
+          '--_tab-fill': 'transparent',
+          '--_tab-edge': 'transparent',
+          '--_tab-text': 'var(--ht-ink,var(--ht-text))',
+        },
+        solid: {
+          '--_tab-line': '0px',
+          '--_tab-gap': '$space$1',
+          '--_tab-ring': '2px',
+          '--_tab-fill': 'var(--ht-color)',
+          '--_tab-edge': 'var(--ht-edge)',
+          '--_tab-text': 'var(--ht-on)',
+        },
+      },
+      size: { sm: sized(7, 2, 'xs'), md: sized(9, 3, 'sm'), lg: sized(11, 4, 'md') },
+    },
+    defaultVariants: { variant: 'outline', size: 'md' },
+  },
+  {
+    color: '$primary',
+    render(base, props) {
+      // With no tab left to choose, Base UI reports `null`, which is no tab's value.
+      const report = props.onValueChange as RootProps['onValueChange']
+      const onValueChange: Base.Root.Props['onValueChange'] =
+        report && ((value: string | null, details) => value !== null && report(value, details))
+      return (
+        <AutoDirection>
+          <DirectionSlot {...props} base={base} onValueChange={onValueChange} />
+        </AutoDirection>
+      )
+    },
+  },
+)
+
+/** The props of `Tabs.List`. */
+export interface ListProps extends BaseProps<typeof Base.List> {}
+
+/** The row or column of tabs. A row that does not fit scrolls. */
+export const List: CssComponent<ListProps> = /* @__PURE__ */ basePart('tabs-list', Base.List, {
+  display: 'flex',
+  gap: 'var(--_tab-gap)',
+  // Room for a focus ring, which the scrolling would clip.
+  marginBlock: 'calc(-1*var(--_tab-gap))',
+  marginInlineStart: 'calc(-1*var(--_tab-gap))',
+  padding: 'var(--_tab-gap)',
+  overflowX: 'auto',
+  scrollbarWidth: 'thin',
+  boxShadow: 'inset 0 calc(-1*var(--_tab-line)) $border',
+  [VERTICAL]: {
+    flex: 'none',
+    flexDirection: 'column',
+    maxWidth: '40%',
+    boxShadow: 'inset calc(-1*var(--_tab-line)) 0 $border',
+    '&:dir(rtl)': { boxShadow: 'inset var(--_tab-line) 0 $border' },
+  },
+})
+
+/** The props of `Tabs.Tab`. */
+export interface TabProps extends BaseProps<typeof Base.Tab, 'value'> {
+  /** Names the tab, and the panel that it shows. */
+  value: string
+}
+
+/** One tab. */
+export const Tab: CssComponent<TabProps> = /* @__PURE__ */ basePart('tabs-tab', Base.Tab, {
+  position: 'relative',
+  display: 'flex',
+  flex: 'none',
+  alignItems: 'center',
+  gap: '.5em',
+  boxSizing: 'border-box',
+  maxWidth: '100%',
+  minHeight: 'calc(var(--_tab-height) + 4*var(--_tab-line))',
+  margin: 0,
+  padding: '$1 var(--_tab-padding)',
+  border: '1px solid transparent',
+  borderRadius: '$md',
+  backgroundColor: 'transparent',
+  color: 'var(--ht-ink,$muted)',
+  font: '$fontWeights$medium var(--_tab-font)/$lineHeights$tight $fonts$sans',
+  textAlign: 'start',
+  textDecoration: 'none',
+  overflowWrap: 'anywhere',
+  cursor: 'pointer',
+  '&:where(:hover:not([data-disabled]))': { color: 'var(--ht-ink,$text)' },
+  '&:focus-visible': { ...focusRing, outlineOffset: 'var(--_tab-ring)' },
+  '&[data-disabled]': { opacity: 0.5, cursor: 'not-allowed' },
+  '&[data-active]': {
+    borderColor: 'var(--_tab-edge)',
+    backgroundColor: 'var(--_tab-fill)',
+    color: 'var(--_tab-text)',
+    '&::after': {
+      content: '""',
+      position: 'absolute',
+      inset: -1,
+      border: '0 solid var(--ht-edge)',
+      borderBottomWidth: 'calc(2*var(--_tab-line))',
+    },
+    '&[data-orientation=vertical]::after': {
+      borderBottomWidth: 0,
+      borderInlineEndWidth: 'calc(2*var(--_tab-line))',
+    },
+  },
+  [FORCED_COLORS]: {
+    borderColor: 'Canvas',
+    '&[data-active]': {
+      forcedColorAdjust: 'none',
+      borderColor: 'Highlight',
+      backgroundColor: 'Highlight',
+      color: 'HighlightText',
+      '&::after': { display: 'none' },
+      '&:focus-visible': { outlineColor: 'HighlightText', outlineOffset: -4 },
+    },
+  },
+})
+
+/** The props of `Tabs.Panel`. */
+export interface PanelProps extends BaseProps<typeof Base.Panel, 'value'> {
+  /** The tab that shows this panel. */
+  value: string
+}
+
+/** What a tab shows. */
+export const Panel: CssComponent<PanelProps> = /* @__PURE__ */ basePart('tabs-panel', Base.Panel, {
+  flex: 1,
+  minWidth: 0,
+  marginTop: '$4',
+  borderRadius: '$sm',
+  overflowWrap: 'anywhere',
+  [VERTICAL]: { marginTop: 0 },
+  '&:focus-visible': focusRing,
+})

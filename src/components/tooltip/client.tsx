@@ -1,0 +1,52 @@
+'use client'
+import { Tooltip as Base } from '@base-ui/react/tooltip'
+import { cloneElement, useId, useState, type ReactNode } from 'react'
+import { AutoDirection } from '../_element/direction.js'
+import { DirectionSlot, splitElement } from '../_element/slot.js'
+import { Anchored, splitPlacement, type PlacementProps } from '../_popup/anchored.js'
+import type { OpenProps } from '../_popup/props.js'
+
+interface ClientProps extends PlacementProps, OpenProps<Base.Root.ChangeEventDetails> {
+  readonly content?: ReactNode
+  readonly delay?: number
+  readonly disabled?: boolean
+  readonly id?: string
+}
+
+/** The client half of `Tooltip`. Base UI's is for the eye alone; this one describes its trigger. */
+export function TooltipRoot(props: ClientProps): ReactNode {
+  const ownId = useId()
+  const [placement, others] = splitPlacement(props)
+  const { open, defaultOpen = false, onOpenChange, onOpenChangeComplete, ...rest } = others
+  const { content, children, delay = 400, disabled, id = ownId, ...popup } = rest
+  const [wasOpened, setOpened] = useState(defaultOpen)
+  const isOff = disabled || (!content && content !== 0)
+  const isOpen = !isOff && (open ?? wasOpened)
+
+  const [child, sheets] = splitElement(children)
+  const describers = [child.props['aria-describedby'] as string | undefined, id]
+  const described = isOpen ? { 'aria-describedby': describers.join(' ').trim() } : {}
+
+  return (
+    <AutoDirection>
+      <Base.Root
+        open={isOpen}
+        disabled={isOff}
+        onOpenChange={(next, details) => {
+          onOpenChange?.(next, details)
+          if (!details.isCanceled) setOpened(next)
+        }}
+        onOpenChangeComplete={onOpenChangeComplete}
+      >
+        <DirectionSlot base={Base.Trigger} delay={delay} render={cloneElement(child, described)} />
+        {sheets}
+        <Anchored {...placement} portal={Base.Portal} positioner={Base.Positioner}>
+          <Base.Popup role="tooltip" id={id} {...popup}>
+            {content}
+            <Base.Arrow data-arrow="" />
+          </Base.Popup>
+        </Anchored>
+      </Base.Root>
+    </AutoDirection>
+  )
+}

@@ -1,0 +1,3 @@
+import { Box } from 'huetype'
+
+export const parts = [{ Component: Box, name: 'box' }]

@@ -1,0 +1,87 @@
+import { screen } from '@testing-library/react'
+import axe from 'axe-core'
+import { Button } from 'huetype'
+import { expect, test, vi } from 'vitest'
+import { userEvent } from 'vitest/browser'
+import { renderThemed, styleOf } from '../../render.js'
+
+test('a loading button keeps its width, focus and name', async () => {
+  const { rerender } = renderThemed(<Button>Save changes</Button>)
+  const button = screen.getByRole('button')
+  const { width } = button.getBoundingClientRect()
+  await userEvent.tab()
+  rerender(<Button loading>Save changes</Button>)
+  expect(screen.getByRole('button', { name: 'Save changes', busy: true })).toBe(button)
+  expect(button).toHaveFocus()
+  expect(button.getBoundingClientRect().width).toBe(width)
+  expect(styleOf(button, '::after').animationName).not.toBe('none')
+})
+
+test.each([
+  [false, 3],
+  [true, 0],
+])(
+  'with loading=%s, a click, a key and Enter in a field submit %i times',
+  async (loading, times) => {
+    const [onSubmit, onClick] = [vi.fn((event) => event.preventDefault()), vi.fn()]
+    renderThemed(
+      <form onSubmit={onSubmit}>
+        <input aria-label="Name" />
+        <Button loading={loading} onClick={onClick}>
+          Save
+        </Button>
+      </form>,
+    )
+    await userEvent.click(screen.getByRole('button'), { force: true })
+    await userEvent.keyboard('{Enter}')
+    await userEvent.type(screen.getByRole('textbox'), '{Enter}')
+    expect([onSubmit.mock.calls.length, onClick.mock.calls.length]).toEqual([times, times])
+  },
+)
+
+test("a button is a link with as, a router's link too", () => {
+  const RouterLink = ({ to, ...props }) => <a href={to} {...props} />
+  renderThemed(
+    <Button as={RouterLink} to="/next">
+      Next
+    </Button>,
+  )
+  expect(screen.getByRole('link')).toHaveAttribute('href', '/next')
+  expect(styleOf(screen.getByRole('link'))).toMatchObject({
+    textDecorationLine: 'none',
+    color: expect.stringMatching(/ 1 1 1\)$/),
+  })
+})
+
+test('a disabled link cannot be followed', () => {
+  renderThemed(
+    <Button as="a" href="/next" disabled>
+      Next
+    </Button>,
+  )
+  expect(screen.getByRole('link')).not.toHaveAttribute('href')
+  expect(screen.getByRole('link')).toHaveAttribute('aria-disabled', 'true')
+})
+
+test('the keyboard shows a focus ring', async () => {
+  renderThemed(<Button>Save</Button>)
+  await userEvent.tab()
+  expect(styleOf(screen.getByRole('button'))).toMatchObject({
+    outlineStyle: 'solid',
+    outlineWidth: '2px',
+  })
+})
+
+// With no font installed, axe passes unreadable text, and every story would pass with it.
+test.each([
+  [{ color: '#ddd' }, 1],
+  [undefined, 0],
+])('axe can judge contrast here: with css %j it finds %i violations', async (css, count) => {
+  const { container } = renderThemed(
+    <Button variant="soft" css={css}>
+      Sample text
+    </Button>,
+  )
+  const { violations, incomplete } = await axe.run(container, { runOnly: ['color-contrast'] })
+  expect([violations.length, incomplete.length]).toEqual([count, 0])
+})

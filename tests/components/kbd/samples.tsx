@@ -1,0 +1,3 @@
+import { Kbd } from 'huetype'
+
+export const parts = [{ Component: Kbd, name: 'kbd' }]

@@ -1,0 +1,9 @@
+import { Link } from 'huetype'
+
+export const parts = [
+  {
+    Component: Link,
+    name: 'link',
+    styling: { color: '$error', weight: '$bold', underline: 'hover' },
+  },
+]

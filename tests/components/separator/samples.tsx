@@ -1,0 +1,9 @@
+import { Separator } from 'huetype'
+
+export const parts = [
+  {
+    Component: Separator,
+    name: 'separator',
+    styling: { orientation: 'vertical', decorative: true },
+  },
+]

@@ -1,0 +1,9 @@
+import { Skeleton } from 'huetype'
+
+export const parts = [
+  {
+    Component: Skeleton,
+    name: 'skeleton',
+    styling: { loading: true, width: '$12', height: '2rem' },
+  },
+]

@@ -1,0 +1,9 @@
+import { Text } from 'huetype'
+
+export const parts = [
+  {
+    Component: Text,
+    name: 'text',
+    styling: { color: '$red', size: 'lg', weight: '$bold', align: 'end', truncate: true },
+  },
+]

@@ -1,0 +1,3 @@
+import { VisuallyHidden } from 'huetype'
+
+export const parts = [{ Component: VisuallyHidden, name: 'visually-hidden' }]
