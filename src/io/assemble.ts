@@ -129,7 +129,7 @@ export function assemble(modes: readonly ResolvedMode[], report: Report): Assemb
 
   // For a role that only other modes set, the base keeps huetype's own value.
   const isLate = (place: Place): boolean =>
-    !layers[0]!.has(place) && Object.hasOwn(baseTheme[place.scale], place.flat)
+    !layers[0]!.has(place) && Object.hasOwn(baseTheme.source.values, `${place.scale}.${place.flat}`)
 
   const dark = layers[modes.findIndex(({ name }) => name === 'dark')]
   const keyOf = new Map(

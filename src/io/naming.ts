@@ -27,6 +27,12 @@ const SCALE_WORDS: Record<ScaleName, RegExp> = {
   lineHeights: /^(?:fonts?|line|heights?|lineheights?|leading|text|typography)$/,
   shadows: /^(?:box|shadows?)$/,
   durations: /^(?:durations?|motion|time)$/,
+  sizes: /^(?:sizes?|sizing|dimensions?)$/,
+  borderWidths: /^(?:borders?|strokes?|widths?|borderwidths?|sizes?|thickness)$/,
+  letterSpacings: /^(?:fonts?|letter|spacings?|letterspacings?|tracking|text|typography)$/,
+  easings: /^(?:eases?|easings?|motion|timing|functions?|curves?)$/,
+  opacities: /^(?:opacity|opacities)$/,
+  gradients: /^(?:gradients?|colou?rs?)$/,
   zIndices: /^(?:z|index|indices|zindex)$/,
 }
 

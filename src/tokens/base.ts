@@ -1,4 +1,4 @@
-import type { Extended } from './types/check-config.js'
+import type { Extended } from './types/extended.js'
 import { mergeTheme } from './merge.js'
 import type { ScaleName } from './scales.js'
 import type { Theme, ThemeConfig } from './theme.js'

@@ -1,5 +1,5 @@
 import { withBaseScales, type BaseTheme } from './base.js'
-import type { Extended } from './types/check-config.js'
+import type { Extended } from './types/extended.js'
 import { SHADES, type ColorScale } from './shades.js'
 import { stockPalette } from './stock-palette.js'
 

@@ -1,14 +1,16 @@
 import { baseTheme, type BaseTheme } from './base.js'
-import type { CheckedConfig, ConfigHints, Extended } from './types/check-config.js'
-import { mergeTheme } from './merge.js'
+import type { CheckedConfig, ConfigHints } from './types/check-config.js'
+import type { Extended } from './types/extended.js'
+import { sourceAfter, themeAfter } from './lay-over.js'
 import { assertTheme, ThemeError } from './theme-error.js'
 import type { Theme, ThemeConfig } from './theme.js'
 import { findProblems } from './validate.js'
 
 function checkAndMerge(theme: Theme, config: ThemeConfig): Theme {
-  const problems = findProblems(theme.source, config)
-  if (problems[0]) throw new ThemeError(problems)
-  return mergeTheme(theme, config)
+  const source = sourceAfter(theme.source, config)
+  const problems = findProblems(config, source)
+  if (problems.length > 0) throw new ThemeError(problems)
+  return themeAfter(theme, config, source)
 }
 
 /**

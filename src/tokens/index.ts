@@ -3,6 +3,7 @@ export { defaultTheme } from './default-theme.js'
 export { defineTheme, extendTheme } from './define.js'
 export type { PrefixKeys, StripPrefix, StripSuffix, SuffixKeys } from './types/keys.js'
 export type {
+  BorderWidthToken,
   ColorName,
   ColorPath,
   ColorToken,
@@ -10,17 +11,23 @@ export type {
   ColorVars,
   CssLength,
   DurationToken,
+  EasingToken,
   FontSizeToken,
   FontToken,
   FontWeightToken,
+  GradientToken,
+  LetterSpacingToken,
   LineHeightToken,
   Mode,
+  OpacityToken,
   RadiusToken,
   Register,
   RegisteredTheme,
   Shade,
   ShadowToken,
+  SizeToken,
   SpaceToken,
+  TextStyleToken,
   ZIndexToken,
 } from './types/register.js'
 export { scale } from './scale.js'

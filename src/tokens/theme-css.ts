@@ -1,5 +1,5 @@
 import { assertTheme } from './theme-error.js'
-import { sheet } from './sheet.js'
+import { themeSheet } from './sheet.js'
 import type { Theme, ThemeSource } from './theme.js'
 
 /** The elements marked with a mode, by attribute or by the class that other libraries set. */
@@ -18,15 +18,15 @@ export const FONT = 'font-family:var(--font-family-sans);'
 /** The sheet that themes a document, whose root is in a mode where `root` says so. */
 export function documentCss(source: ThemeSource, root: typeof rootIn): string {
   const regions = ['system', 'light', ...Object.keys(source.modes)].map(marked).join()
-  return sheet(
+  return themeSheet({
     source,
-    [],
-    Object.keys(source.values),
-    ':root,:host',
-    (mode) => `${root(mode)},${marked(mode)}`,
+    outer: [],
+    ids: Object.keys(source.values),
+    host: ':root,:host',
+    select: (mode) => `${root(mode)},${marked(mode)}`,
     // A background on `<html>` would stop the user's own on `<body>` from filling the window.
-    `:where(:root,:host){${FONT}color:var(--color-text)}:where(:is(body,${regions}):not(:root)){${PAINT}}`,
-  )
+    extra: `:where(:root,:host){${FONT}color:var(--color-text)}:where(:is(body,${regions}):not(:root)){${PAINT}}`,
+  })
 }
 
 /** A theme's style sheet: its variables, its modes, and the page's colours and font. */

@@ -65,7 +65,50 @@ test.each([
   ],
   ['null', { colors: { a: null } }, /^colors\.a: Expected a string/],
   ['a third level', { colors: { a: { b: { c: 'red' } } } }, /^colors\.a\.b: Expected a string/],
-  ['a length with no unit', { space: { a: 4 } }, /^space\.a: Expected a string/],
+  ['a number as a font', { fonts: { a: 4 } }, /^fonts\.a: Expected a string/],
+  ['a number that is none', { space: { a: NaN } }, /^space\.a: Expected a string or a number/],
+  ['a wrong colour in a shadow', { shadows: { a: '0 0 1px $primry' } }, /^shadows\.a: .*\$primary/],
+  ['a colour as a whole shadow', { shadows: { a: '$primary' } }, /^shadows\.a: Unknown token/],
+  ['a wrong size', { sizes: { bar: '1px', a: '$baz' } }, /^sizes\.a: .*mean \$bar\?/],
+  ['an unknown scale in a value', { radii: { a: '$spce$4' } }, /^radii\.a: .*mean space\?/],
+  ['a wrong part', { textStyles: { a: { size: 1 } } }, /^textStyles\.a\.size: .*fontSize/],
+  [
+    'a wrong token in a part',
+    { textStyles: { a: { fontSize: '$bold' } } },
+    /^textStyles\.a\.fontSize: /,
+  ],
+  ['an alias to no text style', { textStyles: { a: '$b' } }, /^textStyles\.a: Unknown token \$b\./],
+  ['a text style that is a number', { textStyles: { a: 1 } }, /^textStyles\.a: Expected a plain/],
+  [
+    'a new text style in a mode',
+    { modes: { dark: { textStyles: { a: { fontSize: 1 } } } } },
+    /^modes\.dark\.textStyles\.a: Unknown/,
+  ],
+  [
+    'a custom scale named as a built-in',
+    { scales: { radii: { a: 1 } } },
+    /^scales\.radii: Reserved/,
+  ],
+  ['a custom scale named tone', { scales: { tone: { a: 1 } } }, /^scales\.tone: .*--tone-\*/],
+  ['a custom scale over other variables', { scales: { z: { a: 1 } } }, /^scales\.z: .*--z-\*/],
+  ['a custom scale inside others', { scales: { 'color-x': { a: 1 } } }, /--color-\*/],
+  ['a custom scale named constructor', { scales: { constructor: { x: 1 } } }, /Reserved/],
+  ['a custom scale named by a number', { scales: { 3: { a: 1 } } }, /^scales\.3: Illegal/],
+  ['a cycle in a custom scale', { scales: { blur: { a: '$a' } } }, /^scales\.blur\.a: Alias cycle/],
+  ['a query that opens a rule', { media: { a: 'all{b{c:d}}' } }, /^media\.a: Expected a media/],
+  ['a query that ends the element', { modes: { a: { media: '</style>' } } }, /^modes\.a\.media: /],
+  ['a token in a query', { media: { a: '(min-width: $4)' } }, /^media\.a: .*no tokens/],
+  [
+    'extending an unknown mode',
+    { modes: { a: { extends: 'drak' } } },
+    /^modes\.a\.extends: .*dark\?/,
+  ],
+  ['a mode that extends itself', { modes: { a: { extends: ['a'] } } }, /^modes\.a\.extends: /],
+  [
+    'a light mode over dark',
+    { modes: { a: { extends: 'dark', scheme: 'light' } } },
+    /^modes\.a\.scheme/,
+  ],
   ['a scale that is a string', { colors: 'red' }, /^colors: Expected a plain object/],
   ['no config', undefined, /^config: Expected a plain object/],
 ])('%s is refused', (_, config, message) => {
@@ -118,7 +161,22 @@ test('any value is refused, or stays in its one declaration', () => {
 })
 
 test('any input gives a theme or a ThemeError, never another error', () => {
-  const key = fc.constantFrom('colors', 'modes', 'space', 'dark', 'scheme', 'a', 'default', 'text')
+  const key = fc.constantFrom(
+    'colors',
+    'modes',
+    'space',
+    'dark',
+    'scheme',
+    'a',
+    'default',
+    'text',
+    'scales',
+    'textStyles',
+    'fontSize',
+    'media',
+    'extends',
+    'constructor',
+  )
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 5 },

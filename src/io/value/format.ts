@@ -139,6 +139,47 @@ const zIndex: Format = (value) => {
   return amount?.unit === '' && Number.isInteger(amount.value) ? amountText(amount) : undefined
 }
 
+const easing: Format = (value) => {
+  if (typeof value === 'string') {
+    const isEasing =
+      /^(?:(?:cubic-bezier|steps|linear)\(.*\)|linear|ease(?:-in)?(?:-out)?|step-(?:start|end))$/s
+    if (isEasing.test(value.trim())) return value.trim()
+  }
+  const given = typeof value === 'string' ? value.replace(/^\[|\]$/g, '').split(',') : value
+  const points = Array.isArray(given) ? given.map(amountOf) : []
+  const isCurve = points.length === 4 && points.every((point) => point?.unit === '')
+  return isCurve
+    ? `cubic-bezier(${points.map((point) => amountText(point!)).join(', ')})`
+    : undefined
+}
+
+/** Design tools count an opacity from 0 to 100, with or without the `%`. */
+const opacity: Format = (value) => {
+  const amount = amountOf(value)
+  if (!amount || !/^%?$/.test(amount.unit) || amount.value < 0 || amount.value > 100)
+    return undefined
+  return `${amount.unit || amount.value > 1 ? round(amount.value / 100) : amount.value}`
+}
+
+function colorStop(stop: unknown): string | undefined {
+  const paint = toColor(dig(stop, 'color'))
+  const at = amountOf(dig(stop, 'position'))
+  if (!paint || !at) return paint
+  return `${paint} ${at.unit ? amountText(at) : `${round(Math.min(Math.max(at.value, 0), 1) * 100)}%`}`
+}
+
+/** DTCG has only the stops, so its gradients take CSS's own direction, downwards. */
+const gradient: Format = (value) => {
+  if (typeof value === 'string') {
+    const isGradient = /^(?:repeating-)?(?:linear|radial|conic)-gradient\(/.test(value.trim())
+    return isGradient ? plainColors(value.trim().replace(/\s+/g, ' ')) : undefined
+  }
+  const stops = Array.isArray(value) ? value.flat().map(colorStop) : []
+  return stops.length > 0 && stops.every(Boolean)
+    ? `linear-gradient(${stops.join(', ')})`
+    : undefined
+}
+
 /** Some tools leave out the `#`. */
 const color: Format = (value) =>
   toColor(typeof value === 'string' && /^[\da-f]{6}$/i.test(value) ? `#${value}` : value)
@@ -154,5 +195,11 @@ export const FORMATS: Record<ScaleName, readonly [noun: string, format: Format]>
   lineHeights: ['line height', lineHeight],
   shadows: ['shadow', shadow],
   durations: ['duration', duration],
+  sizes: ['length', length],
+  borderWidths: ['length', lengths],
+  letterSpacings: ['length', length],
+  easings: ['easing', easing],
+  opacities: ['opacity', opacity],
+  gradients: ['gradient', gradient],
   zIndices: ['whole number', zIndex],
 }

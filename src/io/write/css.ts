@@ -8,7 +8,7 @@ const HEADER = `/* ${MARK}. Exporting again replaces this file. */`
 export const exportCss = (theme: Theme): string => `${HEADER}\n${themeCss(theme)}\n`
 
 /** Tailwind's namespace for each scale. */
-const NAMESPACES: Record<ScaleName, string> = {
+const NAMESPACES: Partial<Record<ScaleName, string>> = {
   colors: 'color',
   space: 'spacing',
   radii: 'radius',
@@ -18,14 +18,16 @@ const NAMESPACES: Record<ScaleName, string> = {
   lineHeights: 'leading',
   shadows: 'shadow',
   durations: 'transition-duration',
+  letterSpacings: 'tracking',
+  easings: 'ease',
   zIndices: 'z-index',
 }
 
 /** A theme as a Tailwind 4 sheet, whose utilities follow huetype's modes and scopes. */
 export function exportTailwind(theme: Theme): string {
   const sheet = themeCss(theme)
-  const variables = SCALES.flatMap((scale) =>
-    Object.keys(theme[scale]).map(
+  const variables = SCALES.filter((scale) => NAMESPACES[scale]).flatMap((scale) =>
+    Object.keys(theme[scale] ?? {}).map(
       (name) => `--${NAMESPACES[scale]}-${name}: var(--${PREFIXES[scale]}-${name});`,
     ),
   )

@@ -2,7 +2,7 @@ import { converter, formatHex, type Mode } from 'culori'
 import { list } from 'postcss'
 import { parseColor } from '../../tokens/color.js'
 import type { Scheme } from '../../tokens/index.js'
-import type { ScaleName } from '../../tokens/scales.js'
+import { isScale } from '../../tokens/scales.js'
 import { FORMATS } from '../value/format.js'
 import { calculate, round } from '../value/math.js'
 
@@ -71,7 +71,7 @@ const families = (css: string): unknown =>
     ? undefined
     : list.comma(css).map((name) => name.replace(/^(["'])(.*)\1$/, '$2'))
 
-const WRITERS: Record<ScaleName, readonly [string, (css: string, scheme: Scheme) => unknown]> = {
+const WRITERS: Record<string, readonly [string, (css: string, scheme: Scheme) => unknown]> = {
   colors: ['color', color],
   space: ['dimension', dimension],
   radii: ['dimension', dimension],
@@ -86,10 +86,11 @@ const WRITERS: Record<ScaleName, readonly [string, (css: string, scheme: Scheme)
 
 /** A value, with its aliases followed, as a DTCG token. */
 export function toDtcg(
-  scale: ScaleName,
+  scale: string,
   css: string,
   scheme: Scheme,
 ): { $type: string; $value: unknown } | undefined {
+  if (!isScale(scale) || !WRITERS[scale]) return undefined
   const [$type, write] = WRITERS[scale]
   const $value = write(css, scheme)
   if ($value !== undefined) return FORMATS[scale][1]($value) ? { $type, $value } : undefined

@@ -2,7 +2,7 @@ import { tokenName } from '../../tokens/entries.js'
 import type { Theme } from '../../tokens/index.js'
 import { valuesIn } from '../../tokens/modes.js'
 import { followAliases } from '../../tokens/references.js'
-import { PREFIXES, splitId } from '../../tokens/scales.js'
+import { PREFIXES, prefixOf, splitId, type ScaleName } from '../../tokens/scales.js'
 import { assertTheme } from '../../tokens/theme-error.js'
 import { count } from '../limits.js'
 import type { Data } from '../model.js'
@@ -34,7 +34,7 @@ function pathsOf(theme: Theme): Map<string, string[]> {
   const paths = new Map<string, string[]>()
   for (const id of Object.keys(theme.source.values)) {
     const [scale, name] = splitId(id)
-    paths.set(id, [PREFIXES[scale], name])
+    paths.set(id, [prefixOf(scale), name])
   }
   for (const [name, shades] of Object.entries(theme.palette)) {
     const keys = Object.keys(shades)
@@ -63,7 +63,7 @@ function entriesIn(theme: Theme, mode: string, paths: Map<string, string[]>): Ma
       if (tokens.get(target)?.$type === token.$type) {
         return [id, { ...token, $value: `{${paths.get(target)!.join('.')}}` }]
       }
-      if (FORMATS[scale][1](token.$value) === written) return [id, token]
+      if (FORMATS[scale as ScaleName][1](token.$value) === written) return [id, token]
       const own = { written, for: fingerprint(token.$value) }
       return [id, { ...token, $extensions: { [EXTENSION]: own } }]
     }),

@@ -3,7 +3,7 @@ import type { ScaleName } from '../scales.js'
 // The type-level twin of references.ts. Recursion is by tail call, whose limit is 1,000 steps:
 // that many tokens in one value, or characters in one name.
 
-/** The token names of each scale, without the `$`. */
+/** The token names of each scale, without the `$`. A theme's own scales add keys. */
 export type Names = Record<ScaleName, string>
 
 type Chars<S, Found = never> = S extends `${infer C}${infer Rest}` ? Chars<Rest, Found | C> : Found
@@ -63,7 +63,10 @@ type Stripped<V> = V extends `${infer A}\\${infer Escaped}${infer B}`
           ? Stripped<`${A} ${B}`>
           : V
 
-type ScalesWith<Name, N extends Names, Scale = ScaleName> = Scale extends ScaleName
+/** The scales whose tokens are values. A text style is not one. */
+type ValueScale<N> = Exclude<keyof N & string, 'textStyles'>
+
+type ScalesWith<Name, N extends Names, Scale = ValueScale<N>> = Scale extends keyof N & string
   ? Name extends N[Scale]
     ? Scale
     : never
@@ -71,9 +74,9 @@ type ScalesWith<Name, N extends Names, Scale = ScaleName> = Scale extends ScaleN
 
 type Misplaced<Name extends string, Scale, Home extends string> = [Home] extends [never]
   ? `Unknown token $${Name}`
-  : Scale extends ScaleName
-    ? `$${Name} is in ${Home}, not in ${Scale}. If you mean it, write $${Home}$${Name}`
-    : `This property has no scale of its own for $${Name}. If you mean it, write $${Home}$${Name}`
+  : Scale extends 'none' | 'any'
+    ? `This property has no scale of its own for $${Name}. If you mean it, write $${Home}$${Name}`
+    : `$${Name} is in ${Home}, not in ${Scale & string}. If you mean it, write $${Home}$${Name}`
 
 type OpacityFault<Name extends string, Rest> = Rest extends `/${infer After}`
   ? Take<After, Digit | '.'> extends [infer Amount extends string, infer Tail]
@@ -85,10 +88,10 @@ type OpacityFault<Name extends string, Rest> = Rest extends `/${infer After}`
     : never
   : never
 
-type Known<Scale, N extends Names> = Scale extends ScaleName
-  ? N[Scale]
-  : Scale extends 'any'
-    ? N[ScaleName]
+type Known<Scale, N extends Names> = Scale extends 'any'
+  ? N[ValueScale<N>]
+  : Scale extends keyof N
+    ? N[Scale]
     : never
 
 type NameFault<Name extends string, Rest, Scale, N extends Names, Self> =
@@ -103,7 +106,7 @@ type NameFault<Name extends string, Rest, Scale, N extends Names, Self> =
 /** The fault of `$Scale$Name`. With no scale it is a local variable, which may have any name. */
 type QualifiedFault<Scale, Name extends string, Rest, N extends Names, Self> = Scale extends ''
   ? never
-  : Scale extends ScaleName
+  : Scale extends ValueScale<N>
     ? NameFault<Name, Rest, Scale, N, Self>
     : `Unknown token $${Scale & string}$${Name}`
 
@@ -125,8 +128,55 @@ export type TokenFaults<V, Scale, N extends Names, Self = null> = V extends `${s
   ? Scan<Bare<V>, Scale, N, Self>
   : never
 
+type Trim<S> = S extends `${' ' | '\n' | 'inset '}${infer Rest}`
+  ? Trim<Rest>
+  : S extends `${infer Rest} `
+    ? Trim<Rest>
+    : S extends `${infer Rest}\n`
+      ? Trim<Rest>
+      : S extends `${infer Rest}!important`
+        ? Trim<Rest>
+        : S
+
+/** `S` cut after the bracket that closes those already open, one for each item of `Open`. */
+type TakeCall<S, Open extends unknown[], Run extends string = ''> = Open extends [
+  unknown,
+  ...infer Outer,
+]
+  ? S extends `${infer Inside})${infer After}`
+    ? Inside extends `${infer Name}(${infer Nested}`
+      ? TakeCall<`${Nested})${After}`, [...Open, 0], `${Run}${Name}(`>
+      : TakeCall<After, Outer, `${Run}${Inside})`>
+    : [`${Run}${S & string}`, '']
+  : [Run, S]
+
+type ScanLayers<V, Lone, Among, N extends Names, Self> = V extends `${infer First},${infer Rest}`
+  ? First extends `${infer Before}(${infer Inside}`
+    ? TakeCall<`${Inside},${Rest}`, [0]> extends [
+        infer Call extends string,
+        infer After extends string,
+      ]
+      ? TokenFaults<`${Before}(${Call}`, Among, N> | ScanLayers<`0 0${After}`, Lone, Among, N, Self>
+      : never
+    : ScanLayers<First, Lone, Among, N, Self> | ScanLayers<Rest, Lone, Among, N, Self>
+  : Trim<V> extends `${string}${' ' | '(' | '/'}${string}`
+    ? TokenFaults<V, Among, N>
+    : TokenFaults<V, Lone, N, Self>
+
+/**
+ * The faults of a shadow or a gradient, in which a token that is a whole layer is one of `Lone`,
+ * and any other is one of `Among`. The twin of `markLoneTokens`.
+ */
+export type LayerFaults<
+  V,
+  Lone,
+  N extends Names,
+  Among = 'colors',
+  Self = null,
+> = V extends `${string}$${string}` ? ScanLayers<Bare<V>, Lone, Among, N, Self> : never
+
 /** The tokens of a scale. A conditional type, so that each union is built once. */
-export type Tokens<Scale, N extends Names> = Scale extends ScaleName ? `$${N[Scale]}` : never
+export type Tokens<Scale, N extends Names> = Scale extends keyof N ? `$${N[Scale] & string}` : never
 
 /**
  * `V` if it has no faults, or else their messages. For one misspelt token it is the right tokens,
@@ -134,6 +184,6 @@ export type Tokens<Scale, N extends Names> = Scale extends ScaleName ? `$${N[Sca
  */
 export type OrFaults<V, Faults, Scale, N extends Names> = [Faults] extends [never]
   ? V
-  : [`Unknown token ${V & string}`, Scale] extends [Faults, ScaleName]
+  : [`Unknown token ${V & string}`, Scale] extends [Faults, keyof N]
     ? Tokens<Scale, N>
     : Faults

@@ -1,6 +1,12 @@
 /** A key as a string. */
 export type Text<K> = `${K & (string | number)}`
 
+/** What `T` has at a key, or an empty object. */
+export type At<T, K> = K extends keyof T ? NonNullable<T[K]> : {}
+
+/** The keys of what `T` has at a key, as strings. */
+export type KeysAt<T, K> = Text<keyof At<T, K>>
+
 /** `T` with `Prefix` before each key: `PrefixKeys<{ red: string }, '$'>` is `{ $red: string }`. */
 export type PrefixKeys<T, Prefix extends string> = { [K in keyof T as `${Prefix}${Text<K>}`]: T[K] }
 

@@ -1,5 +1,5 @@
 import type { defaultTheme } from '../default-theme.js'
-import type { Text } from './keys.js'
+import type { At, KeysAt, Text } from './keys.js'
 import type { ScaleName } from '../scales.js'
 import type { Theme } from '../theme.js'
 
@@ -17,10 +17,15 @@ export type RegisteredTheme = Register extends { theme: infer T extends Theme }
   ? T
   : typeof defaultTheme
 
-type TokenOf<T extends Theme, Scale extends ScaleName> = `$${Text<keyof T[Scale]>}`
+type TokenOf<T extends Theme, Scale extends keyof Theme> = `$${KeysAt<T, Scale>}`
+
+/** The token names of a theme, by scale: the built-in ones, `textStyles` and its own. */
+export type NamesOf<T extends Theme> = { [Scale in ScaleName | 'textStyles']: KeysAt<T, Scale> } & {
+  [Scale in keyof At<T, 'scales'>]: KeysAt<At<T, 'scales'>, Scale>
+}
 
 /** The token names of the registered theme, by scale. */
-export type RegisteredNames = { [Scale in ScaleName]: Text<keyof RegisteredTheme[Scale]> }
+export type RegisteredNames = NamesOf<RegisteredTheme>
 
 /** A colour token: `'$blue-500'`, `'$blue'`, `'$primary'`. */
 export type ColorToken<T extends Theme = RegisteredTheme> = TokenOf<T, 'colors'>
@@ -42,6 +47,21 @@ export type ShadowToken<T extends Theme = RegisteredTheme> = TokenOf<T, 'shadows
 export type DurationToken<T extends Theme = RegisteredTheme> = TokenOf<T, 'durations'>
 /** A z-index token: `'$popup'`. */
 export type ZIndexToken<T extends Theme = RegisteredTheme> = TokenOf<T, 'zIndices'>
+/** A size token: `'$sidebar'`. */
+export type SizeToken<T extends Theme = RegisteredTheme> = TokenOf<T, 'sizes'>
+/** A border width token: `'$thick'`. */
+export type BorderWidthToken<T extends Theme = RegisteredTheme> = TokenOf<T, 'borderWidths'>
+/** A letter spacing token: `'$wide'`. */
+export type LetterSpacingToken<T extends Theme = RegisteredTheme> = TokenOf<T, 'letterSpacings'>
+/** An easing token: `'$snappy'`. */
+export type EasingToken<T extends Theme = RegisteredTheme> = TokenOf<T, 'easings'>
+/** An opacity token: `'$disabled'`. */
+export type OpacityToken<T extends Theme = RegisteredTheme> = TokenOf<T, 'opacities'>
+/** A gradient token, which a style writes with its scale: `'$gradients$hero'`. */
+export type GradientToken<T extends Theme = RegisteredTheme> =
+  `$gradients${TokenOf<T, 'gradients'>}`
+/** A text style token: `'$body'`. */
+export type TextStyleToken<T extends Theme = RegisteredTheme> = TokenOf<T, 'textStyles'>
 
 /** A colour's CSS variable: `'--color-blue-500'`. */
 export type ColorVar<T extends Theme = RegisteredTheme> = `--color-${Text<keyof T['colors']>}`
