@@ -4,9 +4,7 @@ import { playwright } from '@vitest/browser-playwright'
 import { defineConfig, type Plugin } from 'vitest/config'
 import { launchOptions } from './scripts/browser.js'
 import { sourceAliases } from './scripts/serve.js'
-import { writeStitches } from './scripts/stitches.js'
 
-await writeStitches()
 
 const browser = async () => ({
   enabled: true,

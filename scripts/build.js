@@ -2,11 +2,9 @@
 import { spawnSync } from 'node:child_process'
 import { chmodSync, rmSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { writeStitches } from './stitches.js'
 
 const at = (path) => new URL(`../${path}`, import.meta.url)
 
-await writeStitches()
 rmSync(at('dist'), { recursive: true, force: true })
 const tsc = ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.build.json']
 const { status } = spawnSync(process.execPath, tsc, {

@@ -1,11 +1,3 @@
-/** The width in rem from which each breakpoint applies, small to large. */
-export const BREAKPOINTS: Readonly<Record<string, number>> = {
-  '@sm': 40,
-  '@md': 48,
-  '@lg': 64,
-  '@xl': 80,
-} satisfies Record<Breakpoint, number>
-
 /** A named breakpoint: from 40, 48, 64 or 80 rem up. */
 export type Breakpoint = '@sm' | '@md' | '@lg' | '@xl'
 
@@ -17,8 +9,31 @@ export type Responsive<Value> =
   | Value
   | { readonly [When in '@initial' | Condition]?: Value | undefined }
 
-export const isBreakpoint = (key: string): boolean => Object.hasOwn(BREAKPOINTS, key)
+/** At-rules by name: `'@md'` is `'@media (min-width:48rem)'`. */
+export type NamedMedia = Readonly<Record<string, string>>
 
-/** The breakpoints among `keys`, small to large. */
-export const breakpointsIn = (keys: readonly string[]): string[] =>
-  Object.keys(BREAKPOINTS).filter((key) => keys.includes(key))
+/** The stock breakpoints, small to large. */
+export const BREAKPOINTS: NamedMedia = {
+  '@sm': '@media (min-width:40rem)',
+  '@md': '@media (min-width:48rem)',
+  '@lg': '@media (min-width:64rem)',
+  '@xl': '@media (min-width:80rem)',
+} satisfies Record<Breakpoint, string>
+
+const PIXELS_PER_EM = 16
+
+/** The width in pixels from which an at-rule applies, if that is all that it asks. */
+export function minWidthOf(atRule = ''): number | undefined {
+  const [, amount, unit] =
+    /^@media\s*\(\s*(?:min-width:|width\s*>=?)\s*([\d.]+)(px|r?em)\s*\)$/.exec(atRule) ?? []
+  return unit ? Number(amount) * (unit === 'px' ? 1 : PIXELS_PER_EM) : undefined
+}
+
+/** The keys of a style object, with the named widths among them swapped into rising order. */
+export function withBreakpointsSorted(keys: readonly string[], media = BREAKPOINTS): string[] {
+  const widthOf = (key: string): number | undefined =>
+    key[0] === '@' ? minWidthOf(media[key]) : undefined
+  const isWidth = (key: string): boolean => widthOf(key) !== undefined
+  const rising = keys.filter(isWidth).sort((a, b) => widthOf(a)! - widthOf(b)!)
+  return keys.map((key) => (isWidth(key) ? rising.shift()! : key))
+}

@@ -1,15 +1,17 @@
 import type { ElementType, ReactNode } from 'react'
-import { createComponent, defaultsOf, type Props } from './component.js'
-import type { StyledComponent } from './types/component.js'
+import type { Blueprint, Props } from './blueprint.js'
+import { resolveBuiltInTokens } from './compile/tokens.js'
+import { createComponent } from './component.js'
 import { hash } from './hash.js'
-import { defineStyles, type Config } from './variants.js'
+import type { Config } from './recipe/config.js'
+import { createRecipe } from './recipe/recipe.js'
+import type { StyledComponent } from './types/component.js'
 
 interface PartOptions<Own> {
-  /**
-   * Makes `color` a token prop, with this default (`null` for none). The element then has the
-   * variables listed in tone.ts, and its descendants inherit them.
-   */
+  /** The same as `tone` in the styles. */
   readonly color?: `$${string}` | null
+  /** Props that the target styles itself. They reach it even once `styled` adds values to them. */
+  readonly passes?: readonly string[]
   /** Renders the element, given every prop that styling has not consumed. */
   readonly render?: (target: ElementType, props: Own & Props) => ReactNode
 }
@@ -21,21 +23,23 @@ interface PartOptions<Own> {
 export function part<Target extends ElementType, Own = {}>(
   name: string,
   target: Target,
-  config: Config,
-  { color, render }: PartOptions<Own> = {},
+  styles: Config,
+  { color, passes, render }: PartOptions<Own> = {},
 ): StyledComponent<Target, Own> {
-  const identity = (): string => `ht-${name}`
+  const config = {
+    ...(color !== undefined && { tone: color }),
+    ...styles,
+    // The browser's own rule for `hidden` loses to any `display`.
+    ...(!!styles.display && { '&[hidden]': { display: 'none' } }),
+  }
   const id = hash(name + JSON.stringify(config))
-  // The browser's own rule for `hidden` loses to any `display`.
-  const styles = config.display ? { ...config, '&[hidden]': { display: 'none' } } : config
-  const toned = color !== undefined
+  const identity = (): string => `ht-${name}`
   const component = createComponent({
     target,
-    links: [{ id, identity, styling: defineStyles(styles, id) }],
-    defaults: defaultsOf(config, toned ? { color } : {}),
+    links: [{ id, config, identity, recipe: createRecipe(config, id, resolveBuiltInTokens) }],
     builtIn: true,
-    toned,
-    render: render as PartOptions<{}>['render'],
+    passes,
+    render: render as Blueprint['render'],
   })
   const toString = (): string => `.${identity()}`
   const displayName = name.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase())

@@ -1,30 +1,79 @@
+// A tone is one colour, `--tone-fill`, and those that CSS derives from it. The derivation is long,
+// so one sheet holds it for every element, and a colour adds only the rule that names it.
 import { NAMED_SHADES, toneOf } from '../tokens/tone.js'
 import { createCache } from './cache.js'
-import { layeredCss } from './cascade.js'
+import { resourcesOf, sheetOf } from './cascade/sheet.js'
+import { print } from './compile/print.js'
+import { placeOf, toRules, type Place } from './compile/rules.js'
+import { overruling, TONE_FILL } from './compile/shorthands.js'
+import type { Rule } from './compile/tree.js'
+import { createResource, type Resource } from './delivery/resource.js'
 import { hash } from './hash.js'
-import { createResource, type Styling } from './delivery/resource.js'
+import type { Styling } from './styling.js'
 
-const cache = /* @__PURE__ */ createCache<Styling>()
+const FILL = `var(${TONE_FILL})`
 
-/**
- * A class that sets `--ht-color` and the colours derived from it: `--ht-on`, `--ht-hover`,
- * `--ht-pressed`, `--ht-soft`, `--ht-soft-hover`, `--ht-soft-pressed`, `--ht-text`, `--ht-edge`.
- */
-export const toneStyling = (color: string): Styling =>
-  cache(color, () => {
-    const name = /^\$([\w-]+)$/.exec(color)?.[1]
-    const plain: Record<string, string> = { '--ht-color': color }
-    const derived: Record<string, string> = {}
-    for (const [role, value] of Object.entries(toneOf('var(--ht-color)'))) {
-      const overruled = (fallback: string): string =>
-        name && NAMED_SHADES.includes(role) ? `var(--color-${name}-${role},${fallback})` : fallback
-      // What a browser without relative colours gets.
-      const simple = role === 'on' ? '$background' : role === 'text' ? '$text' : color
-      plain[`--ht-${role}`] = overruled(role.startsWith('soft') ? '$border' : simple)
-      derived[`--ht-${role}`] = overruled(value)
+const HAS_RELATIVE_COLORS = '@supports (color:oklch(from light-dark(red,red) l c h))'
+
+/** What a browser without relative colours gets for a derived colour. */
+function plainColorFor(role: string): string {
+  if (role.startsWith('soft')) return '$border'
+  return role === 'on' ? '$background' : role === 'text' ? '$text' : FILL
+}
+
+function derivationAt(place: Place): Rule[] {
+  const plain: Record<string, string> = {}
+  const derived: Record<string, string> = {}
+  for (const [role, value] of Object.entries(toneOf(FILL))) {
+    const unlessNamed = (color: string): string =>
+      NAMED_SHADES.includes(role) ? `var(${overruling(role)},${color})` : color
+    plain[`--tone-${role}`] = unlessNamed(plainColorFor(role))
+    derived[`--tone-${role}`] = unlessNamed(value)
+    plain[`--ht-${role}`] = `var(--tone-${role})`
+  }
+  plain['--ht-color'] = FILL
+  return toRules({ ...plain, [HAS_RELATIVE_COLORS]: derived }, place)
+}
+
+const DERIVING_CLASS = 'ht--tone'
+
+let derivingSheet: Resource[] | undefined
+
+/** The class that derives the colours of an element's tone. */
+export function derivingStyling(): Styling {
+  const selector = `:where(.${DERIVING_CLASS})`
+  derivingSheet ??= resourcesOf(
+    DERIVING_CLASS,
+    sheetOf(derivationAt(placeOf(selector)), { tier: 'under', depth: 0 }, selector),
+  )
+  return { className: DERIVING_CLASS, resources: derivingSheet }
+}
+
+const setsTone = (rule: Rule): boolean =>
+  rule.declarations.some(({ property }) => property === TONE_FILL)
+
+/** Whether some rules set the tone of the element itself, which then needs `derivingStyling`. */
+export const setsOwnTone = (rules: readonly Rule[]): boolean =>
+  rules.some((rule) => rule.isOwn && setsTone(rule))
+
+/** The derivation for elements that get a tone from some rules, and cannot be given the class. */
+export function derivationFor(rules: readonly Rule[]): Rule[] {
+  const selectors = rules.filter(setsTone).flatMap((rule) => rule.selectors)
+  return selectors.length > 0 ? derivationAt({ conditions: [], selectors }) : []
+}
+
+const colorProps = /* @__PURE__ */ createCache<Styling>()
+
+/** The class for a `color` prop. Its rule lies in no layer, and so beats every `tone`. */
+export const colorStyling = (color: string): Styling =>
+  colorProps(color, () => {
+    const className = `hc-${/^\$([\w-]+)$/.exec(color)?.[1] ?? hash(color)}`
+    const styles = { tone: color }
+    const css = print(toRules(styles, placeOf(`:where(.${className})`)))
+    return {
+      className,
+      resources: [createResource(className, css)],
+      setsTone: true,
+      styles: [styles],
     }
-    const className = `hc-${name ?? hash(color)}`
-    const supported = '@supports (color:oklch(from light-dark(red,red) l c h))'
-    const css = layeredCss([{ [`.${className}`]: { ...plain, [supported]: derived } }], 0)
-    return { className, resources: [createResource(className, css)] }
   })

@@ -78,7 +78,7 @@ describe('the cascade does not depend on the order of rendering', () => {
     renderThemed(
       <>
         <Sized size={{ '@lg': 'a', '@md': 'b' }}>variant</Sized>
-        <Box css={{ '@lg': { order: 1 }, '@md': { order: 2 }, order: 3 }}>css</Box>
+        <Box css={{ order: 3, '@lg': { order: 1 }, '@md': { order: 2 } }}>css</Box>
       </>,
     )
     const found = await atWidths([500, 800, 1200], () => `${order('variant')}${order('css')}`)

@@ -2,7 +2,7 @@ import type { ComponentPropsWithRef, ElementType, ReactNode } from 'react'
 import type { Props } from '../../style/component.js'
 import { part } from '../../style/part.js'
 import type { CssComponent } from '../../style/types/component.js'
-import type { Config } from '../../style/variants.js'
+import type { Config } from '../../style/recipe/config.js'
 import { Slot } from './slot.js'
 
 /** The props of a Base UI part, less those that we replace. */

@@ -1,5 +1,5 @@
-import type { Styles } from '../../style/prepare.js'
-import type { Config } from '../../style/variants.js'
+import type { Styles } from '../../style/compile/tree.js'
+import type { Config } from '../../style/recipe/config.js'
 import { focusRing, FORCED_COLORS } from '../_look/styles.js'
 import { dimmed, outlineColors, systemColors } from './styles.js'
 

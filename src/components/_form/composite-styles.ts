@@ -1,5 +1,5 @@
-import type { Styles } from '../../style/prepare.js'
-import type { Config } from '../../style/variants.js'
+import type { Styles } from '../../style/compile/tree.js'
+import type { Config } from '../../style/recipe/config.js'
 import { boxLook, placeholderLook } from './styles.js'
 
 /** A small icon button inside a box. It is for the pointer: the input has the keys. */

@@ -1,5 +1,5 @@
-import type { Styles } from '../../style/prepare.js'
-import type { Config } from '../../style/variants.js'
+import type { Styles } from '../../style/compile/tree.js'
+import type { Config } from '../../style/recipe/config.js'
 import { toneOf } from '../../tokens/tone.js'
 import { controlSizes } from '../_look/styles.js'
 

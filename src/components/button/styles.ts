@@ -1,5 +1,5 @@
 import { keyframes } from '../../style/keyframes.js'
-import type { Config } from '../../style/variants.js'
+import type { Config } from '../../style/recipe/config.js'
 import { controlSizes, fills, focusRing, REDUCED_MOTION } from '../_look/styles.js'
 
 const pressable = (rest: object, hover: string, pressed: string): Config => ({

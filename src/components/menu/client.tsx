@@ -1,7 +1,7 @@
 'use client'
 import { Menu as Base } from '@base-ui/react/menu'
 import { createContext, useContext, type ReactNode } from 'react'
-import type { Config } from '../../style/variants.js'
+import type { Config } from '../../style/recipe/config.js'
 import { basePart } from '../_element/base-part.js'
 import { AutoDirection } from '../_element/direction.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'

@@ -1,7 +1,7 @@
 import { Popover as Base } from '@base-ui/react/popover'
 import type { ReactNode } from 'react'
 import type { CssComponent } from '../../style/types/component.js'
-import type { Config } from '../../style/variants.js'
+import type { Config } from '../../style/recipe/config.js'
 import { basePart, inSlot, type BaseProps } from '../_element/base-part.js'
 import { AutoDirection } from '../_element/direction.js'
 import type { SizeProp } from '../_look/props.js'

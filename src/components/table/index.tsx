@@ -2,7 +2,7 @@ import type { ComponentPropsWithRef } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { CssComponent, StyledComponent } from '../../style/types/component.js'
-import type { Config } from '../../style/variants.js'
+import type { Config } from '../../style/recipe/config.js'
 import type { SizeProp } from '../_look/props.js'
 import { typographyVariants } from '../_look/typography.js'
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { part } from '../../style/part.js'
-import type { Styles } from '../../style/prepare.js'
+import type { Styles } from '../../style/compile/tree.js'
 import type { CheckedCss } from '../../style/types/check-css.js'
 import type { StyleProps } from '../../style/types/component.js'
 import type { Css } from '../../style/types/css.js'

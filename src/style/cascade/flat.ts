@@ -1,0 +1,50 @@
+// jsdom and happy-dom have no `revert-layer` and little of `@layer`, and some versions ignore
+// specificity. There, all our rules have the same low specificity, and order alone decides.
+import { createElement } from 'react'
+import { print } from '../compile/print.js'
+import type { Rule } from '../compile/tree.js'
+import type { Resource } from '../delivery/resource.js'
+import type { Sheet } from './layered.js'
+import { positionOf } from './rank.js'
+import { OVER_RESETS, specificityOf, weighed } from './specificity.js'
+
+/** Whether the document is a test runner's. Every browser has this class, and nobody mocks it. */
+export const isSimulated = (): boolean =>
+  typeof document === 'object' && !('CSSTransition' in globalThis)
+
+/** Compared from first to last. */
+type Order = readonly [rank: number, specificity: number, addition: number]
+
+const compare = (a: Order, b: Order): number => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]
+
+const orders = /* @__PURE__ */ new WeakMap<Element, Order>()
+
+/** React puts each new sheet last. This moves those that outrank it behind it again. */
+export function putInOrder(style: HTMLStyleElement | null, order: Order): void {
+  if (!style?.parentNode || orders.has(style)) return
+  const later = [...style.parentNode.children]
+    .filter((other) => orders.has(other) && compare(orders.get(other)!, order) > 0)
+    .sort((a, b) => compare(orders.get(a)!, orders.get(b)!))
+  orders.set(style, order)
+  style.parentNode.append(style, ...later)
+}
+
+/** Rules of one rank, as text in which the last that matches is the one that should win. */
+export const printFlat = (rules: readonly Rule[]): string => print(weighed(OVER_RESETS, rules))
+
+function orderedResource(href: string, rules: readonly Rule[], order: Order): Resource {
+  const css = printFlat(rules)
+  const ref = (style: HTMLStyleElement | null): void => putInOrder(style, order)
+  return (nonce) => createElement('style', { href, precedence: 'huetype', nonce, ref }, css)
+}
+
+/** A sheet as a test runner gets it: one resource for each rank and specificity in it. */
+export function flatResources(href: string, { groups, isAddition }: Sheet): Resource[] {
+  return groups.flatMap(({ rank, rules }) =>
+    [...new Set(rules.map(specificityOf))].map((specificity) => {
+      const order: Order = [positionOf(rank), specificity, isAddition ? 1 : 0]
+      const alike = rules.filter((rule) => specificityOf(rule) === specificity)
+      return orderedResource([href, ...order].join('-'), alike, order)
+    }),
+  )
+}

@@ -1,0 +1,61 @@
+import { LAYER_ORDER } from '../../tokens/layers.js'
+import { print } from '../compile/print.js'
+import type { Rule } from '../compile/tree.js'
+import { positionOf, TIERS, type Rank } from './rank.js'
+import { OVER_RESETS, weighed } from './specificity.js'
+import { twinsOf } from './twins.js'
+
+/** Rules that have one rank. */
+export interface Ranked {
+  readonly rank: Rank
+  readonly rules: readonly Rule[]
+}
+
+/** What a sheet is made from. */
+export interface Sheet {
+  readonly groups: readonly Ranked[]
+  /** The selector that every element styled by the sheet matches. */
+  readonly base: string
+  /** Whether it adds to another sheet of the same rank, which it beats. */
+  readonly isAddition?: boolean | undefined
+  readonly keyframes: readonly Rule[]
+}
+
+/** Layers rank by first mention, so each sheet lists all those below its own. */
+const inLastOf = (layers: readonly string[], css: string): string =>
+  `@layer ${layers.join()};@layer ${layers.at(-1)}{${css}}`
+
+function inLayer({ tier, depth }: Rank, css: string): string {
+  const depths = Array.from({ length: depth + 1 }, (_, index) => `l${index}`)
+  return inLastOf(TIERS.slice(0, TIERS.indexOf(tier) + 1), inLastOf(depths, css))
+}
+
+const withImportance = (rules: readonly Rule[], isImportant: boolean): Rule[] =>
+  rules.map((rule) => ({
+    ...rule,
+    declarations: rule.declarations.filter(({ important = false }) => important === isImportant),
+  }))
+
+/**
+ * Layers invert the order of `!important`. So such declarations lie in no layer, with a
+ * specificity that says their rank and stays below that of the user's own class.
+ */
+function importantRules({ rank, rules }: Ranked, isAddition?: boolean): Rule[] {
+  const weight = OVER_RESETS + 2 * positionOf(rank) + (isAddition ? 1 : 0)
+  return weighed(weight, withImportance(rules, true))
+}
+
+/** A sheet as a browser gets it. */
+export function printLayered({ groups, base, isAddition, keyframes }: Sheet): string {
+  const normal = groups.map(({ rank, rules }) => ({ rank, rules: withImportance(rules, false) }))
+  const layers = normal.map(({ rank, rules }) => inLayer(rank, print(rules)))
+  const unlayered = [
+    ...twinsOf(
+      normal.flatMap(({ rules }) => rules),
+      base,
+    ),
+    ...groups.flatMap((group) => importantRules(group, isAddition)),
+    ...keyframes,
+  ]
+  return `${LAYER_ORDER}@layer components.huetype{${layers.join('')}}${print(unlayered)}`
+}

@@ -1,0 +1,95 @@
+import { isObject } from '../tokens/entries.js'
+import type { Blueprint, Props } from './blueprint.js'
+import { BREAKPOINTS } from './breakpoints.js'
+import { createPathCache } from './cache.js'
+import { selectors } from './identity.js'
+import type { Choice } from './recipe/config.js'
+import { ALONE, markOf, rankOf, type Standing } from './standing.js'
+import { combine, type Styling } from './styling.js'
+import { colorStyling, derivingStyling } from './tone.js'
+
+/** What one choice of variants gives an element. */
+export interface Chosen extends Styling {
+  /** The attributes by which a built-in component shows its variant and size. */
+  readonly attributes: Props
+}
+
+/** The props that choose a component's styles, and what they give. */
+export interface Chooser {
+  /** The variants of all its links. */
+  readonly variants: readonly string[]
+  readonly defaults: Props
+  /** Whether `color` is its own prop, whatever the value and the target. */
+  readonly takesColor: boolean
+  /** `color` stands apart, since it is not always meant as a tone. */
+  readonly choose: (props: Props, color: unknown, standing: Standing) => Chosen
+}
+
+const initialOf = (value: unknown): unknown => (isObject(value) ? value['@initial'] : value)
+
+/**
+ * `data-variant` and `data-size`. A responsive one also has its value from each breakpoint, as in
+ * `data-size-from="@initial:sm @sm:sm @md:lg …"`, so that the provider's `components` can follow.
+ */
+function attributesOf(choice: Choice): Props {
+  const attributes: Props = {}
+  for (const name of ['variant', 'size']) {
+    const given = choice[name]
+    let value = initialOf(given)
+    if (value != null) attributes[`data-${name}`] = value
+    if (!isObject(given)) continue
+    attributes[`data-${name}-from`] = ['@initial', ...Object.keys(BREAKPOINTS)]
+      .map((key) => `${key}:${(value = given[key] ?? value) as string}`)
+      .join(' ')
+  }
+  return attributes
+}
+
+export function createChooser(blueprint: Blueprint): Chooser {
+  const { links, builtIn, expand } = blueprint
+  const configs = links.map(({ config }) => config)
+  const variants = Object.keys(Object.assign({}, ...configs.map((config) => config.variants)))
+  const defaults: Props = Object.assign({}, ...configs.map((config) => config.defaultVariants))
+  const colorVariants = configs.map((config) => config.variants?.color ?? {})
+  const step = createPathCache<Chosen>()
+
+  /** A responsive prop with no `@initial` starts from the default. */
+  function valueOf(name: string, props: Props): unknown {
+    const given = props[name] ?? defaults[name]
+    if (!isObject(given)) return given
+    const initial = given['@initial'] ?? initialOf(defaults[name])
+    return { ...(expand?.(given) ?? given), '@initial': initial }
+  }
+
+  const isTone = (color: unknown): color is string =>
+    typeof color === 'string' && !colorVariants.some((values) => Object.hasOwn(values, color))
+
+  function build(props: Props, color: unknown, standing: Standing): Chosen {
+    const choice = Object.fromEntries(variants.map((name) => [name, valueOf(name, props)]))
+    const mark = markOf(blueprint, standing)
+    const stylings = links.flatMap(({ identity, recipe }, index) => [
+      { className: identity(), resources: [] },
+      recipe(choice, rankOf(blueprint, index, standing)),
+      { className: mark, resources: [] },
+    ])
+    if (color && isTone(color)) stylings.push(colorStyling(color))
+    if (stylings.some(({ setsTone }) => setsTone)) stylings.push(derivingStyling())
+    return { ...combine(stylings), attributes: builtIn ? attributesOf(choice) : {} }
+  }
+
+  // This runs for every element of every page, so it builds no key unless it must.
+  function choose(props: Props, color: unknown, standing: Standing): Chosen {
+    let place = step(undefined, selectors.version)
+    place = step(step(place, standing === ALONE || JSON.stringify(standing)), color)
+    for (const name of variants) {
+      const value = props[name]
+      place = step(place, isObject(value) ? JSON.stringify(value) : value)
+    }
+    return (place.value ??= build(props, color, standing))
+  }
+
+  const takesColor = configs.some(
+    (config) => 'tone' in config || typeof config.variants?.color === 'function',
+  )
+  return { variants, defaults, takesColor, choose }
+}

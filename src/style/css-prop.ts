@@ -1,0 +1,20 @@
+import { createCache } from './cache.js'
+import { placeOf, toRules } from './compile/rules.js'
+import type { Styles } from './compile/tree.js'
+import { hash } from './hash.js'
+import { stylingOf } from './recipe/recipe.js'
+import { combine, type Styling } from './styling.js'
+import { derivingStyling } from './tone.js'
+
+const cache = /* @__PURE__ */ createCache<Styling>()
+
+/** The class and the sheet for a `css` prop. */
+export function cssStyling(css: Styles): Styling {
+  const key = JSON.stringify(css)
+  return cache(key, () => {
+    const className = `hx-${hash(key)}`
+    const rules = toRules(css, placeOf(`.${className}`))
+    const own = { ...stylingOf(className, rules, { tier: 'css', depth: 0 }), styles: [css] }
+    return own.setsTone ? combine([own, derivingStyling()]) : own
+  })
+}
