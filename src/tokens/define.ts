@@ -1,6 +1,7 @@
 import { baseTheme, type BaseTheme } from './base.js'
 import type { CheckedConfig, ConfigHints } from './types/check-config.js'
 import type { Extended } from './types/extended.js'
+import { findHazards } from './guard.js'
 import { sourceAfter, themeAfter } from './lay-over.js'
 import { assertTheme, ThemeError } from './theme-error.js'
 import type { Theme, ThemeConfig } from './theme.js'
@@ -8,7 +9,14 @@ import { findProblems } from './validate.js'
 
 function checkAndMerge(theme: Theme, config: ThemeConfig): Theme {
   const source = sourceAfter(theme.source, config)
-  const problems = findProblems(config, source)
+  let find = findHazards
+  try {
+    // A bundler drops the explanations, a quarter of this entry's bytes, from a production build.
+    if (process.env.NODE_ENV !== 'production') find = findProblems
+  } catch {
+    // A browser that loads this with no bundler has no `process`.
+  }
+  const problems = find(config, source)
   if (problems.length > 0) throw new ThemeError(problems)
   return themeAfter(theme, config, source)
 }

@@ -24,7 +24,7 @@ const UNITS: Readonly<Record<string, string>> = {
   durations: 'ms',
 }
 
-export const LAYERED = ['shadows', 'gradients']
+const LAYERED = ['shadows', 'gradients']
 const SPACE_LIKE = ['sizes', 'borderWidths', 'letterSpacings']
 
 function textStyleSettings([name, style]: [string, unknown]): Setting[] {

@@ -1,11 +1,11 @@
-import { staysInPlace } from './css-text.js'
 import { fieldsOf, isObject } from './entries.js'
-import { bareQuery, namesIn } from './lay-over.js'
+import { CONFIG_KEYS, isName, isQuery, isValue, MODE_KEYS } from './guard.js'
+import { namesIn } from './lay-over.js'
 import { modesOf, valuesIn } from './modes.js'
 import { suggest } from './nearest.js'
 import { followAliases, isWellFormed, referencesOf } from './references.js'
 import { PREFIXES, prefixOf, splitId } from './scales.js'
-import { LAYERED, settingsOf, valueOf, type Setting } from './settings.js'
+import { settingsOf, valueOf, type Setting } from './settings.js'
 import { PART_NAMES, textStyleNames } from './text-styles.js'
 import type { ThemeProblem } from './theme-error.js'
 import type { ThemeConfig, ThemeSource } from './theme.js'
@@ -13,8 +13,7 @@ import type { ThemeConfig, ThemeSource } from './theme.js'
 /** A suggestion reads every name, so only this many problems get one: time stays linear. */
 const MOST_SUGGESTIONS = 99
 
-const SCALE_KEYS = /* @__PURE__ */ Object.keys(PREFIXES).concat('scales')
-const TEXT_SCALES = ['colors', 'fonts', 'easings'].concat(LAYERED)
+const TEXT_SCALES = ['colors', 'fonts', 'easings', 'shadows', 'gradients']
 
 /** `--tone-*` are the derived colours, and `--ht-*` are the components' own. */
 const RESERVED_PREFIXES = ['tone', 'ht']
@@ -48,7 +47,7 @@ export function findProblems(config: ThemeConfig | undefined, source: ThemeSourc
     return fieldsOf(value).filter(([key, field]) => {
       const at = path ? `${path}.${key}` : key
       if (keys && !keys.includes(key)) reportUnknown(at, 'key', key, () => keys)
-      else if (!/^[\w-]+$/.test(key) || key === '__proto__') {
+      else if (!isName(key)) {
         report(at, 'Illegal name. Expected A-Za-z0-9_-, with no __proto__.')
       } else return !keys || field !== undefined
       return false
@@ -66,8 +65,7 @@ export function findProblems(config: ThemeConfig | undefined, source: ThemeSourc
   }
 
   function checkQuery(path: string, given: unknown): void {
-    const query = typeof given === 'string' && bareQuery(given)
-    if (!query || /[@$]|<[/!?]/.test(query) || !staysInPlace(query)) {
+    if (!isQuery(given)) {
       report(path, 'Expected a media query with no tokens, such as (min-width: 700px).')
     }
   }
@@ -78,7 +76,7 @@ export function findProblems(config: ThemeConfig | undefined, source: ThemeSourc
     if (typeof value !== 'string') {
       if (TEXT_SCALES.includes(scale)) report(path, 'Expected a string.')
       else if (!Number.isFinite(value)) report(path, 'Expected a string or a number.')
-    } else if (!value.trim() || /<|!\s*important/i.test(value) || !staysInPlace(value)) {
+    } else if (!isValue(value)) {
       report(path, `Expected one CSS value, not "${value}".`)
     } else used.push(...referencesOf(id, valueOf(setting, source.values)))
 
@@ -93,8 +91,9 @@ export function findProblems(config: ThemeConfig | undefined, source: ThemeSourc
 
   /** Checks the scales of the config itself or of one mode. */
   function checkScales(at: string, given: unknown, otherKeys: string[]): void {
-    for (const [key, scale] of checkObject(at.slice(0, -1), given, [...SCALE_KEYS, ...otherKeys])) {
-      if (otherKeys.includes(key)) continue
+    const keys = [...Object.keys(PREFIXES), ...otherKeys]
+    for (const [key, scale] of checkObject(at.slice(0, -1), given, keys)) {
+      if (key !== 'scales' && otherKeys.includes(key)) continue
       for (const [name, value] of checkObject(at + key, scale)) {
         const path = `${at}${key}.${name}`
         if (key === 'scales') checkScaleName(path, name)
@@ -136,10 +135,10 @@ export function findProblems(config: ThemeConfig | undefined, source: ThemeSourc
     if (mode.bases?.includes(name) || (name === 'dark' && bases)) {
       report(`${path}.extends`, 'A mode cannot extend itself, and dark extends nothing.')
     }
-    checkScales(`${path}.`, given, ['scheme', 'extends', 'media'])
+    checkScales(`${path}.`, given, MODE_KEYS)
   }
 
-  checkScales('', config, ['media', 'modes'])
+  checkScales('', config, CONFIG_KEYS)
   const { media = {}, modes = {} } = config ?? {}
   for (const [name, query] of checkObject('media', media)) {
     // `@initial` is the first value of a responsive prop.

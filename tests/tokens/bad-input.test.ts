@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { defineTheme, themeCss, ThemeError } from 'huetype/tokens'
 import postcss from 'postcss'
-import { expect, test } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 
 function problemsOf(config) {
   try {
@@ -196,4 +196,31 @@ test('any input gives a theme or a ThemeError, never another error', () => {
 test('10,000 unknown aliases are all listed', () => {
   const entries = Array.from({ length: 10_000 }, (_, index) => [`c${index}`, `$missing${index}`])
   expect(problemsOf({ colors: Object.fromEntries(entries) })).toHaveLength(10_000)
+})
+
+describe('in production', () => {
+  afterEach(() => vi.unstubAllEnvs())
+
+  test.each([
+    ['colors.a', { colors: { a: 'red;}body{display:none' } }],
+    ['colors.a', { colors: { a: null } }],
+    ['colors.a', { colors: { a: '$nope' } }],
+    ['colors.a', { colors: { a: '$a' } }],
+    ['colors.a:b', { colors: { 'a:b': 'red' } }],
+    ['colours', { colours: {} }],
+    ['scales.a}.b', { scales: { 'a}': { b: 1 } } }],
+    ['textStyles.a.fontSize', { textStyles: { a: { fontSize: '</style>' } } }],
+    ['media.a', { media: { a: 'all{' } }],
+    ['modes.a', { modes: { a: { media: '</style>' } } }],
+    ['modes.a"]', { modes: { 'a"]': {} } }],
+    ['modes.a.colors.b', { modes: { a: { colors: { b: 'red' } } } }],
+  ])('a fault at %s is still refused, by its path', (path, config) => {
+    vi.stubEnv('NODE_ENV', 'production')
+    expect(problemsOf(config)).toEqual([`${path}: Invalid. A development build says why.`])
+  })
+
+  test('a scheme that is none never reaches the sheet', () => {
+    vi.stubEnv('NODE_ENV', 'production')
+    expect(themeCss(defineTheme({ modes: { a: { scheme: 'x}y{' } } }))).not.toContain('x}y')
+  })
 })
