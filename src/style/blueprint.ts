@@ -25,6 +25,15 @@ export interface Blueprint {
   readonly passes?: readonly string[] | undefined
   /** Adds behaviour without a second component. */
   readonly render?: ((target: ElementType, props: Props) => ReactNode) | undefined
+
+  // What follows is needed by few built-in components or none, so it is not in every bundle.
+
+  /** Renders a tag whose sheets cannot stand beside it. For any other, it gives nothing. */
+  readonly renderWithSheets?:
+    | ((tag: string, props: Props, sheets: ReactNode[]) => ReactNode)
+    | undefined
+  /** Copies to `passed` the variant props that are also attributes. */
+  readonly passStates?: ((target: ElementType, props: Props, passed: Props) => void) | undefined
   /** Writes out a system's own utils and media, in a `css` prop or a responsive prop. */
   readonly expand?: ((styles: Styles) => Styles) | undefined
 }

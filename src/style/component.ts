@@ -5,20 +5,14 @@ import { createChooser } from './chooser.js'
 import type { Styles } from './compile/tree.js'
 import { cssStyling } from './css-prop.js'
 import { useNonce } from './delivery/nonce.js'
-import { SheetsInSvg } from './in-svg.js'
 import { useTokenWarnings } from './missing-tokens.js'
 import { ALONE, standingOf } from './standing.js'
-import { isStateOf, mayBeState } from './states.js'
 
 export type { Props } from './blueprint.js'
 
-/** The elements that are drawn inside an `<svg>`, or are part of how one is. */
-const INSIDE_SVG =
-  /^(circle|ellipse|g|image|line|path|polygon|polyline|rect|stop|text|textPath|tspan|use|symbol|marker|mask|pattern|clipPath|foreignObject|\w+Gradient|fe[A-Z]\w+)$/
-
 /** Makes the component. It keeps no state, so it runs in Server Components too. */
 export function createComponent(blueprint: Blueprint): (props: Props) => ReactNode {
-  const { links, passes = [], render = jsx, expand } = blueprint
+  const { links, passes = [], render = jsx, renderWithSheets, passStates, expand } = blueprint
   const { variants, defaults, takesColor, choose } = createChooser(blueprint)
   const consuming = (names: readonly string[]): Set<string> =>
     new Set(['as', 'css', 'className', ...names.filter((name) => !passes.includes(name))])
@@ -28,7 +22,6 @@ export function createComponent(blueprint: Blueprint): (props: Props) => ReactNo
   const ownTone =
     passes.includes('color') && links.findLast(({ config }) => config.tone)?.config.tone
   const defaultProps: Props = ownTone ? { color: ownTone, ...defaults } : defaults
-  const states = variants.filter(mayBeState)
 
   /** On a plain element, a `color` that is no token is the attribute. */
   function toneOf(props: Props, target: ElementType): unknown {
@@ -60,21 +53,13 @@ export function createComponent(blueprint: Blueprint): (props: Props) => ReactNo
     const kept = tone === undefined ? consumed : consumedWithColor
     for (const name in props) if (!kept.has(name)) passed[name] = props[name]
     for (const name in defaultProps) if (!kept.has(name)) passed[name] ??= defaultProps[name]
-    for (const name of states) {
-      if (name in props && isStateOf(target, name, props[name])) passed[name] = props[name]
-    }
+    passStates?.(target, props, passed)
 
     const resources = extra ? [...chosen.resources, ...extra.resources] : chosen.resources
     const sheets = resources.map((resource) => resource(nonce))
-    if (typeof target === 'string' && INSIDE_SVG.test(target) && !passed.dangerouslySetInnerHTML) {
-      passed.children = together([
-        passed.children as ReactNode,
-        jsx(SheetsInSvg, { children: together(sheets) }),
-      ])
-      return render(target, passed)
-    }
+    const whole = typeof target === 'string' && renderWithSheets?.(target, passed, sheets)
     // The element comes first, so that it keeps its state when the number of sheets changes.
-    return together([render(target, passed), ...sheets])
+    return whole || together([render(target, passed), ...sheets])
   }
 
   blueprints.set(Styled, blueprint)

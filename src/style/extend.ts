@@ -7,6 +7,8 @@ import { createIdentity } from './identity.js'
 import type { Config } from './recipe/config.js'
 import { mergeConfigs } from './recipe/merge.js'
 import { createRecipe } from './recipe/recipe.js'
+import { statePasser } from './states.js'
+import { renderInSvg } from './svg.js'
 
 /** Style objects from a caller, as one. */
 export function configOf(caller: string, given: readonly unknown[]): Config {
@@ -27,10 +29,16 @@ export function extend(
   const inner = typeof target === 'string' ? undefined : blueprints.get(target)
   const id = hash(tag + (inner?.links.at(-1)?.id ?? '') + JSON.stringify(config))
   const { identity, toString } = createIdentity(id)
+  const links = [
+    ...(inner?.links ?? []),
+    { id, config, identity, recipe: createRecipe(config, id) },
+  ]
   const component = createComponent({
     target,
     ...inner,
-    links: [...(inner?.links ?? []), { id, config, identity, recipe: createRecipe(config, id) }],
+    links,
+    renderWithSheets: renderInSvg,
+    passStates: statePasser(links.flatMap((link) => Object.keys(link.config.variants ?? {}))),
     expand: expand ?? inner?.expand,
   })
   return Object.assign(component, { toString, displayName: `styled(${tag || 'Component'})` })

@@ -7,7 +7,7 @@ import { homeOf } from './delivery/hoist.js'
  * The sheets of an element in an `<svg>`, where React hoists no style. A server writes them inside
  * the element, so that they shift none of its siblings. In a browser, a portal takes them out.
  */
-export function SheetsInSvg({ children }: { readonly children: ReactNode }): ReactNode {
+export function SvgSheets({ children }: { readonly children: ReactNode }): ReactNode {
   const [home, setHome] = useState<ParentNode>()
   if (home) return createPortal(children, home as Element)
   const find = (node: Element | null): void => {
