@@ -9,7 +9,7 @@ export function LookStyle({ css }: { readonly css: string }): ReactNode {
   const style = useRef<HTMLStyleElement>(null)
   useLayoutEffect(() => {
     if (process.env.NODE_ENV !== 'production' && isSimulated()) {
-      putInOrder(style.current, [positionOf({ tier: 'look', depth: 0 }), 0, 0])
+      putInOrder(style.current, [0, positionOf({ tier: 'look', depth: 0 }), 0, 0])
     }
   }, [])
   return <LiveStyle ref={style} css={css} />

@@ -1,10 +1,10 @@
 // jsdom and happy-dom have no `revert-layer` and little of `@layer`, and some versions ignore
-// specificity. There, all our rules have the same low specificity, and order alone decides.
+// specificity and `!important`. There, all our rules have the same low specificity, and order alone decides.
 import { createElement } from 'react'
 import { print } from '../compile/print.js'
 import type { Rule } from '../compile/tree.js'
 import type { Resource } from '../delivery/resource.js'
-import type { Sheet } from './layered.js'
+import { withImportance, type Sheet } from './layered.js'
 import { positionOf } from './rank.js'
 import { OVER_RESETS, specificityOf, weighed } from './specificity.js'
 
@@ -13,9 +13,10 @@ export const isSimulated = (): boolean =>
   typeof document === 'object' && !('CSSTransition' in globalThis)
 
 /** Compared from first to last. */
-type Order = readonly [rank: number, specificity: number, addition: number]
+type Order = readonly [importance: number, rank: number, specificity: number, addition: number]
 
-const compare = (a: Order, b: Order): number => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]
+const compare = (a: Order, b: Order): number =>
+  a.map((value, index) => value - b[index]!).find(Boolean) ?? 0
 
 const orders = /* @__PURE__ */ new WeakMap<Element, Order>()
 
@@ -38,13 +39,22 @@ function orderedResource(href: string, rules: readonly Rule[], order: Order): Re
   return (nonce) => createElement('style', { href, precedence: 'huetype', nonce, ref }, css)
 }
 
-/** A sheet as a test runner gets it: one resource for each rank and specificity in it. */
+/** jsdom matches no media query, not even the one with which `@initial` hands over. */
+const withoutHandOver = (rule: Rule): Rule => ({
+  ...rule,
+  conditions: rule.conditions.filter((condition) => !/^@\w+ not /.test(condition)),
+})
+
+/** A sheet as a test runner gets it: one resource for each place in the order. */
 export function flatResources(href: string, { groups, isAddition }: Sheet): Resource[] {
-  return groups.flatMap(({ rank, rules }) =>
-    [...new Set(rules.map(specificityOf))].map((specificity) => {
-      const order: Order = [positionOf(rank), specificity, isAddition ? 1 : 0]
-      const alike = rules.filter((rule) => specificityOf(rule) === specificity)
-      return orderedResource([href, ...order].join('-'), alike, order)
+  return groups.flatMap(({ rank, rules: all }) =>
+    [false, true].flatMap((isImportant) => {
+      const rules = withImportance(isAddition ? all.map(withoutHandOver) : all, isImportant)
+      return [...new Set(rules.map(specificityOf))].map((specificity) => {
+        const order: Order = [Number(isImportant), positionOf(rank), specificity, isAddition ? 1 : 0]
+        const alike = rules.filter((rule) => specificityOf(rule) === specificity)
+        return orderedResource([href, ...order].join('-'), alike, order)
+      })
     }),
   )
 }

@@ -30,11 +30,14 @@ function inLayer({ tier, depth }: Rank, css: string): string {
   return inLastOf(TIERS.slice(0, TIERS.indexOf(tier) + 1), inLastOf(depths, css))
 }
 
-const withImportance = (rules: readonly Rule[], isImportant: boolean): Rule[] =>
-  rules.map((rule) => ({
-    ...rule,
-    declarations: rule.declarations.filter(({ important = false }) => important === isImportant),
-  }))
+/** Just the declarations that are `!important`, or just those that are not. */
+export const withImportance = (rules: readonly Rule[], isImportant: boolean): Rule[] =>
+  rules
+    .map((rule) => ({
+      ...rule,
+      declarations: rule.declarations.filter(({ important }) => !important !== isImportant),
+    }))
+    .filter(({ declarations }) => declarations.length > 0)
 
 /**
  * Layers invert the order of `!important`. So such declarations lie in no layer, with a
