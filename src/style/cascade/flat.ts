@@ -2,11 +2,13 @@
 // specificity and `!important`. There, all our rules have the same low specificity, and order alone decides.
 import { createElement } from 'react'
 import { print } from '../compile/print.js'
+import { splitPseudoElement } from '../compile/selectors.js'
+import { split } from '../compile/split.js'
 import type { Rule } from '../compile/tree.js'
 import type { Resource } from '../delivery/resource.js'
 import { withImportance, type Sheet } from './layered.js'
 import { positionOf } from './rank.js'
-import { OVER_RESETS, specificityOf, weighed } from './specificity.js'
+import { bySpecificity, specificityOf } from './specificity.js'
 
 /** Whether the document is a test runner's. Every browser has this class, and nobody mocks it. */
 export const isSimulated = (): boolean =>
@@ -30,8 +32,24 @@ export function putInOrder(style: HTMLStyleElement | null, order: Order): void {
   style.parentNode.append(style, ...later)
 }
 
+/** A combinator with the spaces around it, or a space alone. Splitting at its edges keeps it. */
+const EDGE_OF_COMBINATOR = /(?<![\s>+~])(?=[\s>+~])|(?<=[\s>+~])(?![\s>+~])/
+
+/**
+ * `selector` with the specificity of one element name: enough to beat the default styles, and less
+ * than the user's class. happy-dom reads no combinator inside `:where()`, so each part has its own.
+ */
+function levelled(selector: string): string {
+  const [element, pseudo] = splitPseudoElement(selector)
+  const parts = split(element, EDGE_OF_COMBINATOR)
+  const level = parts.map((part) => (/^[\s>+~]*$/.test(part) ? part : `:where(${part})`)).join('')
+  // The first form is the quicker to match, but cannot start at the root, as `.dark &` may.
+  const startsAtOurs = /^(:\w+\()?\.h/.test(selector)
+  return (startsAtOurs ? `html ${level}` : `${level}:not(_)`) + pseudo
+}
+
 /** Rules of one rank, as text in which the last that matches is the one that should win. */
-export const printFlat = (rules: readonly Rule[]): string => print(weighed(OVER_RESETS, rules))
+export const printFlat = (rules: readonly Rule[]): string => print(bySpecificity(rules, levelled))
 
 function orderedResource(href: string, rules: readonly Rule[], order: Order): Resource {
   const css = printFlat(rules)
@@ -51,7 +69,12 @@ export function flatResources(href: string, { groups, isAddition }: Sheet): Reso
     [false, true].flatMap((isImportant) => {
       const rules = withImportance(isAddition ? all.map(withoutHandOver) : all, isImportant)
       return [...new Set(rules.map(specificityOf))].map((specificity) => {
-        const order: Order = [Number(isImportant), positionOf(rank), specificity, isAddition ? 1 : 0]
+        const order: Order = [
+          Number(isImportant),
+          positionOf(rank),
+          specificity,
+          isAddition ? 1 : 0,
+        ]
         const alike = rules.filter((rule) => specificityOf(rule) === specificity)
         return orderedResource([href, ...order].join('-'), alike, order)
       })

@@ -2,7 +2,7 @@ import { LAYER_ORDER } from '../../tokens/layers.js'
 import { print } from '../compile/print.js'
 import type { Rule } from '../compile/tree.js'
 import { positionOf, TIERS, type Rank } from './rank.js'
-import { OVER_RESETS, weighed } from './specificity.js'
+import { bySpecificity, OVER_RESETS, weighing } from './specificity.js'
 import { twinsOf } from './twins.js'
 
 /** Rules that have one rank. */
@@ -45,7 +45,7 @@ export const withImportance = (rules: readonly Rule[], isImportant: boolean): Ru
  */
 function importantRules({ rank, rules }: Ranked, isAddition?: boolean): Rule[] {
   const weight = OVER_RESETS + 2 * positionOf(rank) + (isAddition ? 1 : 0)
-  return weighed(weight, withImportance(rules, true))
+  return bySpecificity(withImportance(rules, true), (selector) => weighing(weight, selector))
 }
 
 /** A sheet as a browser gets it. */

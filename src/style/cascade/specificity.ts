@@ -22,11 +22,14 @@ export function weighing(elements: number, selector: string): string {
   return `:where(${element}):not(_${' _'.repeat(elements - 1)})${pseudo}`
 }
 
-/** Rules that all weigh so many element names, sorted so that the more specific still wins. */
-export const weighed = (elements: number, rules: readonly Rule[]): Rule[] =>
+/** Rules whose selectors are all made equally strong, sorted so that the more specific still wins. */
+export const bySpecificity = (
+  rules: readonly Rule[],
+  level: (selector: string) => string,
+): Rule[] =>
   [...rules]
     .sort((a, b) => specificityOf(a) - specificityOf(b))
-    .map((rule) => ({ ...rule, selectors: rule.selectors.map((each) => weighing(elements, each)) }))
+    .map((rule) => ({ ...rule, selectors: rule.selectors.map(level) }))
 
 /** Enough to beat a reset such as `html body button`. */
 export const OVER_RESETS = 3
