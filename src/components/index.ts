@@ -1,3 +1,4 @@
+export type { ItemGroup } from './_list/items.js'
 export type { Size, Variant } from './_look/props.js'
 /** Sections that open and close: `Root`, `Item`, `Trigger`, `Panel`. */
 export * as Accordion from './accordion/index.js'

@@ -1,21 +1,19 @@
 'use client'
 import { DirectionProvider, useDirection } from '@base-ui/react/direction-provider'
-import {
-  createContext,
-  useCallback,
-  useContext,
-  useState,
-  type ReactNode,
-  type Ref,
-  type RefCallback,
-} from 'react'
+import { createContext, useCallback, useContext, useLayoutEffect, useState } from 'react'
+import type { ReactNode, Ref, RefCallback } from 'react'
+import { useMergedRef } from './merged-ref.js'
 
-type Direction = 'ltr' | 'rtl'
+/** Where in the page a widget stands, or a popup opens from. */
+interface Place {
+  readonly element: Element
+  readonly direction: 'ltr' | 'rtl'
+}
 
-const ReportContext = /* @__PURE__ */ createContext<((found: Direction) => void) | null>(null)
+const ReportContext = /* @__PURE__ */ createContext<RefCallback<Element> | undefined>(undefined)
 
-/** The direction read from the page; `undefined` until there is an element to read it at. */
-export const FoundDirection = /* @__PURE__ */ createContext<Direction | undefined>(undefined)
+/** Empty until there is an element to read it at. */
+export const PlaceContext = /* @__PURE__ */ createContext<Place | null | undefined>(undefined)
 
 const watchers = /* @__PURE__ */ new WeakMap<Node, Set<() => void>>()
 
@@ -33,47 +31,48 @@ function watchDir(root: Node, update: () => void): () => void {
 
 /**
  * Base UI must be told the writing direction; this reads it from the page's own `dir`, at the
- * element that `useDirectionRef` is attached to (a widget's root, or a popup's trigger).
+ * element that `useDirectionRef` is attached to (a widget's root, or a popup's trigger). With no
+ * such element, as for a dialog that state opens, it reads it at the element around itself.
  */
 export function AutoDirection({ children }: { readonly children: ReactNode }): ReactNode {
   const inherited = useDirection()
-  const [found, setFound] = useState<Direction>()
+  // `null` once it is known that no child will report.
+  const [place, setPlace] = useState<Place | null>()
+  const report = useCallback((element: Element | null | undefined) => {
+    if (!element) return
+    const direction = element.matches(':dir(rtl)') ? 'rtl' : 'ltr'
+    setPlace((old) =>
+      old?.element === element && old.direction === direction ? old : { element, direction },
+    )
+  }, [])
+
+  const element = place?.element
+  useLayoutEffect(() => {
+    if (!element) return setPlace((reported) => reported ?? null)
+    // A shadow root also inherits from the document around it.
+    const stops = [element.getRootNode(), element.ownerDocument].map((root) =>
+      watchDir(root, () => element.isConnected && report(element)),
+    )
+    return () => stops.forEach((stop) => stop())
+  }, [element, report])
+
   return (
-    <ReportContext value={setFound}>
-      <FoundDirection value={found}>
-        <DirectionProvider direction={found ?? inherited}>{children}</DirectionProvider>
-      </FoundDirection>
+    <ReportContext value={report}>
+      <PlaceContext value={place}>
+        <DirectionProvider direction={place?.direction ?? inherited}>{children}</DirectionProvider>
+      </PlaceContext>
+      {/* Any element may hold a template, and this one is gone again before the page is drawn. */}
+      {place === null && <template ref={(probe) => report(probe && holderOf(probe))} />}
     </ReportContext>
   )
 }
 
-function attach<T>(ref: Ref<T> | undefined, element: T | null): (() => void) | void {
-  if (typeof ref === 'function') return ref(element)
-  if (ref) ref.current = element
-}
+const holderOf = (node: Node): Element | undefined =>
+  node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host
 
 /**
  * A ref for the element whose direction the nearest `AutoDirection` should follow. It hands the
  * element on to `ref`.
  */
-export function useDirectionRef<T extends Element = Element>(ref?: Ref<T>): RefCallback<T> {
-  const report = useContext(ReportContext)
-  return useCallback(
-    (element) => {
-      const detach = attach(ref, element)
-      if (!element) return undefined
-      const update = (): void => report?.(element.matches(':dir(rtl)') ? 'rtl' : 'ltr')
-      // A shadow root also inherits from the document around it.
-      const stops = [element.getRootNode(), element.ownerDocument].map((root) =>
-        watchDir(root, update),
-      )
-      update()
-      return () => {
-        for (const stop of stops) stop()
-        if (typeof detach === 'function') detach()
-        else attach(ref, null)
-      }
-    },
-    [ref, report],
-  )
-}
+export const useDirectionRef = <T extends Element = Element>(ref?: Ref<T>): RefCallback<T> =>
+  useMergedRef<T>(ref, useContext(ReportContext))

@@ -49,7 +49,14 @@ export function LabelledInput(
   // The description lies in the label, to be clickable, but is no part of the name.
   const ownName = description && hasLabel && !rest['aria-label'] ? `${id}-label` : undefined
   return (
-    <label className={className} style={style} hidden={hidden} dir={dir} data-size={size}>
+    <label
+      className={className}
+      style={style}
+      hidden={hidden}
+      dir={dir}
+      data-size={size}
+      data-box=""
+    >
       <input
         aria-readonly={readOnly}
         {...rest}

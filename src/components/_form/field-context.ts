@@ -11,7 +11,10 @@ export interface ControlAttributes extends Pick<
   disabled?: boolean | undefined
 }
 
-export const FieldContext = /* @__PURE__ */ createContext<ControlAttributes>({})
+/** For what lies inside a field, and is not its control. */
+export const NO_FIELD: ControlAttributes = {}
+
+export const FieldContext = /* @__PURE__ */ createContext(NO_FIELD)
 
 export const joinIds = (...ids: (string | false | undefined)[]): string | undefined =>
   ids.filter(Boolean).join(' ') || undefined

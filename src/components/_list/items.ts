@@ -11,6 +11,12 @@ export interface ItemDetails<Value extends ItemValue = ItemValue, Label = ReactN
   readonly disabled?: boolean | undefined
 }
 
+/** Items under a heading. */
+export interface ItemGroup<Item> {
+  readonly label: ReactNode
+  readonly items: readonly Item[]
+}
+
 /** The value of a list control: one item's or none, or with `multiple` an array. */
 type Held<Value, Multiple> = Multiple extends true ? readonly Value[] : Value | null
 
@@ -43,21 +49,65 @@ export type Chosen = ItemValue | readonly ItemValue[] | null
 /** The value as a list, whether or not the control is `multiple`. */
 export const listOf = (chosen: Chosen): ItemValue[] => (chosen === null ? [] : [chosen].flat())
 
+type Labelled<Details extends ItemDetails> = Details & { label: NonNullable<Details['label']> }
+
+function assertList(component: string, place: string, items: unknown): void {
+  if (!Array.isArray(items)) {
+    throw new TypeError(`${component}: ${place} must be an array, not ${typeof items}.`)
+  }
+}
+
+function inFull<Details extends ItemDetails>(
+  component: string,
+  place: string,
+  item: ItemValue | Details,
+): Labelled<Details> {
+  const details = typeof item === 'object' ? item : ({ value: item } as Details)
+  if (typeof details?.value !== 'string' && typeof details?.value !== 'number') {
+    throw new TypeError(
+      `${component}: ${place} must be a string, a number, or an object with one as its value.`,
+    )
+  }
+  return { ...details, label: details.label ?? `${details.value}` }
+}
+
 /** Writes each item out in full, and refuses a list that is not one. */
 export function detailsOf<Details extends ItemDetails>(
   component: string,
   items: readonly (ItemValue | Details)[],
-): (Details & { label: NonNullable<Details['label']> })[] {
-  if (!Array.isArray(items)) {
-    throw new TypeError(`${component}: items must be an array, not ${typeof items}.`)
-  }
-  return items.map((item: ItemValue | Details, index) => {
-    const details = typeof item === 'object' ? item : ({ value: item } as Details)
-    if (typeof details?.value !== 'string' && typeof details?.value !== 'number') {
-      throw new TypeError(
-        `${component}: items[${index}] must be a string, a number, or an object with one as its value.`,
-      )
+  place = 'items',
+): Labelled<Details>[] {
+  assertList(component, place, items)
+  return items.map((item, index) => inFull(component, `${place}[${index}]`, item))
+}
+
+/** A group, or with no `label` a run of items between groups. */
+export interface Section<Item> {
+  readonly key: number
+  readonly label?: ReactNode
+  readonly items: Item[]
+}
+
+const isGroup = <Item>(entry: unknown): entry is ItemGroup<Item> =>
+  typeof entry === 'object' && entry !== null && 'items' in entry && !('value' in entry)
+
+/** `detailsOf` for a list that may hold groups. An empty group is left out. */
+export function sectionsOf<Details extends ItemDetails>(
+  component: string,
+  entries: readonly (ItemValue | Details | ItemGroup<ItemValue | Details>)[],
+): Section<Labelled<Details>>[] {
+  assertList(component, 'items', entries)
+  const sections: Section<Labelled<Details>>[] = []
+  entries.forEach((entry, key) => {
+    if (isGroup<ItemValue | Details>(entry)) {
+      const items = detailsOf(component, entry.items, `items[${key}].items`)
+      if (items.length > 0) sections.push({ key, label: entry.label, items })
+      return
     }
-    return { ...details, label: details.label ?? `${details.value}` }
+    const item = inFull(component, `items[${key}]`, entry)
+    const last = sections.at(-1)
+    if (last && !last.label) last.items.push(item)
+    else sections.push({ key, items: [item] })
   })
+  return sections
 }

@@ -1,8 +1,9 @@
 import { createElement, type ElementType, type ReactNode } from 'react'
 import type { ColorProp, SizeProp } from '../_look/props.js'
+import type { ContainerProp } from '../_popup/props.js'
 
 /** The props that a control with a list in a popup shares. */
-export interface PopupProps {
+export interface PopupProps extends ContainerProp {
   /** Whether the list is open, when you hold that yourself. */
   open?: boolean | undefined
   /** Whether the list is open at first. */

@@ -2,26 +2,46 @@ import type { Styles } from '../../style/compile/tree.js'
 import type { Config } from '../../style/recipe/config.js'
 import { popupItem, popupPanel } from '../_popup/styles.js'
 
+const ellipsis = { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' }
+
 export const positionerLook = { zIndex: '$popup', outline: 0 }
 
 /** Where a list opens: under its control, and level with its start. */
 export const placement = { align: 'start', sideOffset: 6, collisionPadding: 8 } as const
 
+export const ROW_HEIGHT = '2.3em'
+
 /** A popup of options. They are styled from here, so that a long list costs little to render. */
 export const listLook = (own: Styles): Config => ({
   ...popupPanel,
   minWidth: 'min(var(--anchor-width),var(--available-width))',
-  maxHeight: 'min(var(--available-height),22.5em)',
+  maxHeight: 'min(var(--available-height,100vh),22.5em)',
   padding: '$1',
   scrollPaddingBlock: '$1',
   overscrollBehavior: 'contain',
   '& :where([role=listbox])': { outline: 0 },
   '& :where([role=option])': {
     ...popupItem,
-    minHeight: '2.3em',
+    minHeight: ROW_HEIGHT,
     '& > :first-child': { flex: 1, minWidth: 0 },
     '& > svg': { flex: 'none', visibility: 'hidden' },
     '&[aria-selected=true] > svg': { visibility: 'inherit' },
+  },
+  '& :where([data-heading]:not([hidden]))': {
+    alignContent: 'end',
+    boxSizing: 'border-box',
+    minHeight: ROW_HEIGHT,
+    padding: '$1 calc($2 + 1px)',
+    color: '$muted',
+    fontWeight: '$medium',
+    cursor: 'default',
+    '& > span': { fontSize: 'max($xs,.86em)' },
+  },
+  // Where a row lies in a long list is worked out from its number, so all have one height.
+  '& [data-long]': {
+    overflowAnchor: 'none',
+    '& :is([role=option],[data-heading])': { height: ROW_HEIGHT, minHeight: 0, paddingBlock: 0 },
+    '& :is([role=option] > span,[data-heading])': ellipsis,
   },
   ...own,
   variants: { size: { sm: { fontSize: '$xs' }, md: { fontSize: '$sm' }, lg: { fontSize: '$md' } } },

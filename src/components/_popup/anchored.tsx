@@ -1,8 +1,9 @@
 import type { ComponentProps, ElementType, ReactNode } from 'react'
 import { ThemedPortal } from './portal.js'
+import type { ContainerProp } from './props.js'
 
 /** Where a popup lies, beside its trigger. It flips and shifts to stay in the window. */
-export interface PlacementProps {
+export interface PlacementProps extends ContainerProp {
   /** The side of the trigger. `inline-start` and `inline-end` follow the writing direction. */
   side?: 'top' | 'bottom' | 'left' | 'right' | 'inline-start' | 'inline-end' | undefined
   /** Where it lies along that side. */
@@ -24,9 +25,9 @@ interface AnchoredProps extends PlacementProps {
 
 /** Puts a popup beside its trigger, above the page and any dialog. */
 export function Anchored(props: AnchoredProps): ReactNode {
-  const { portal, positioner: Positioner, sideOffset = 6, ...placement } = props
+  const { portal, container, positioner: Positioner, sideOffset = 6, ...placement } = props
   return (
-    <ThemedPortal portal={portal}>
+    <ThemedPortal portal={portal} container={container}>
       <Positioner
         {...placement}
         sideOffset={sideOffset}
@@ -41,6 +42,6 @@ export function Anchored(props: AnchoredProps): ReactNode {
 export function splitPlacement<P extends PlacementProps>(
   props: P,
 ): [PlacementProps, Omit<P, keyof PlacementProps>] {
-  const { side, align, sideOffset, alignOffset, ...rest } = props
-  return [{ side, align, sideOffset, alignOffset }, rest]
+  const { side, align, sideOffset, alignOffset, container, ...rest } = props
+  return [{ side, align, sideOffset, alignOffset, container }, rest]
 }

@@ -1,5 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
+import { useLabel } from '../_element/labels.js'
 import { DirectionSlot, Slot, type SlotProps } from '../_element/slot.js'
 import { Button, type ButtonProps } from '../button/index.js'
 
@@ -8,5 +9,7 @@ export function ButtonSlot(props: SlotProps & { readonly opens?: boolean }): Rea
   const { opens, color, variant, size, loading, render, ...rest } = props
   const look = { color, variant, size, loading } as ButtonProps
   const Part = opens ? DirectionSlot : Slot
+  const close = useLabel('close', 'Close')
+  if ('data-corner' in rest) rest['aria-label'] ??= close
   return <Part {...rest} render={render ?? <Button {...look} />} />
 }

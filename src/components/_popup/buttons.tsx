@@ -37,7 +37,6 @@ export const triggerPart = <Own,>(name: string, base: ElementType): CssComponent
 function asClose(base: ElementType, props: Props): ReactNode {
   const corner = props.children == null &&
     !props.render && {
-      'aria-label': 'Close',
       'data-corner': '',
       variant: 'ghost',
       size: 'sm',

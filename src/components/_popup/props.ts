@@ -1,4 +1,27 @@
-import type { ReactNode } from 'react'
+import type { ReactNode, RefObject } from 'react'
+
+declare module '../../theme/labels.js' {
+  interface Labels {
+    /**
+     * The cross of a dialog, a popover or a toast.
+     * @default 'Close'
+     */
+    close?: string | undefined
+  }
+}
+
+export interface ContainerProp {
+  /**
+   * The element to put the popup in. Without it, `<body>`, or else the native dialog, fullscreen
+   * element or shadow root that it opens from.
+   */
+  container?:
+    | HTMLElement
+    | ShadowRoot
+    | RefObject<HTMLElement | ShadowRoot | null>
+    | null
+    | undefined
+}
 
 /** The props with which every popup is opened and closed. */
 export interface OpenProps<Details> {

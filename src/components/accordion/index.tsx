@@ -6,6 +6,7 @@ import type { CssComponent, StyleProps } from '../../style/types/component.js'
 import type { Css } from '../../style/types/css.js'
 import type { Config } from '../../style/recipe/config.js'
 import { basePart, inSlot, type BaseProps } from '../_element/base-part.js'
+import { enclosed } from '../_element/text.js'
 import { CHEVRON_DOWN, Icon } from '../_look/icon.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import { focusRing, REDUCED_MOTION } from '../_look/styles.js'
@@ -122,7 +123,7 @@ export const Trigger: CssComponent<TriggerProps> = /* @__PURE__ */ basePart(
           ...props,
           children: (
             <>
-              {children as ReactNode}
+              {enclosed(children)}
               <Icon path={CHEVRON_DOWN} data-chevron="" />
             </>
           ),

@@ -58,7 +58,7 @@ export const Alert: StyledComponent<'div', AlertProps> = /* @__PURE__ */ part<'d
         )}
         <div data-body="">
           {!!title && <div data-title="">{title}</div>}
-          {children as ReactNode}
+          <div>{children as ReactNode}</div>
         </div>
       </Panel>
     ),

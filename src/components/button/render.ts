@@ -23,8 +23,8 @@ export function renderButton(target: ElementType, props: Props): ReactNode {
       if (/^on(Click|Double|Aux|(Pointer|Mouse)(Down|Up)|Key)/.test(name)) delete passed[name]
     if (target === 'a' && !loading) Object.assign(passed, { href: undefined, role: 'link' })
     // Enter in a field clicks the submit button, so refusing the click stops that submit too.
-    // A Server Component cannot pass a handler.
-    if (!isServerComponent) passed.onClick = block
+    // A middle click would open a link. A Server Component cannot pass a handler.
+    if (!isServerComponent) passed.onClick = passed.onAuxClick = block
     else if (isNative) passed.type = 'button'
     else passed.inert = true
   }

@@ -3,22 +3,26 @@ import { Combobox as Base } from '@base-ui/react/combobox'
 import { useId, useMemo, useState, type ReactNode } from 'react'
 import { part } from '../../style/part.js'
 import { AutoDirection, useDirectionRef } from '../_element/direction.js'
+import { fillIn, useLabel } from '../_element/labels.js'
+import { useMergedRef } from '../_element/merged-ref.js'
 import { innerButton } from '../_form/composite-styles.js'
 import { useField } from '../_form/field-context.js'
+import { useFieldset } from '../_form/fieldset.js'
 import { useFormValue, type ValueProps } from '../_form/form-value.js'
 import type { RootProps } from '../_form/props.js'
 import { splitProps } from '../_form/split-props.js'
-import { detailsOf, listOf, type Chosen, type ItemValue } from '../_list/items.js'
+import { listOf, sectionsOf, type Chosen, type ItemValue } from '../_list/items.js'
 import { OF_LIST_ROOT, type PopupLookProp } from '../_list/props.js'
 import { listLook, placement, positionerLook } from '../_list/styles.js'
-import { CHECK, CHEVRON_DOWN, CROSS, Icon } from '../_look/icon.js'
+import { CHEVRON_DOWN, CROSS, Icon } from '../_look/icon.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import { focusRing } from '../_look/styles.js'
 import { ThemedPortal } from '../_popup/portal.js'
-import type { ComboboxItem, ComboboxProps } from './props.js'
+import { useDismissNames } from './dismiss-names.js'
+import { Options, type Item } from './options.js'
+import type { ComboboxProps } from './props.js'
 
 type Props = RootProps<ComboboxProps<ItemValue, boolean>> & PopupLookProp
-type Item = ComboboxItem<ItemValue> & { label: string }
 
 const Positioner = /* @__PURE__ */ part('combobox-positioner', Base.Positioner, positionerLook)
 
@@ -63,8 +67,20 @@ const Chip = /* @__PURE__ */ part('combobox-chip', Base.Chip, {
 
 const OF_ROOT = [...OF_LIST_ROOT, 'filter'] as const
 
+/** Past this many items, only those in view are drawn. */
+const MOST_DRAWN = 200
+
+function collect(given: Props['items']) {
+  const sections = sectionsOf('Combobox', given)
+  const collection = Base.createItems<Item, ItemValue>(sections, {
+    getValue: (item) => item.value,
+    getLabel: (item) => item.label,
+  })
+  return { items: sections.flatMap((section) => section.items), collection }
+}
+
 /** The label of each chosen value. A search on a server may drop a chosen item from the list. */
-function useLabels(items: readonly Item[], values: ItemValue[]): Map<ItemValue, string> {
+function useChosenLabels(items: readonly Item[], values: ItemValue[]): Map<ItemValue, string> {
   const [known, setKnown] = useState(() => new Map<ItemValue, string>())
   const labelOf = (value: ItemValue): string =>
     items.find((item) => item.value === value)?.label ?? known.get(value) ?? `${value}`
@@ -75,27 +91,32 @@ function useLabels(items: readonly Item[], values: ItemValue[]): Map<ItemValue, 
 
 function DirectedCombobox(props: Props): ReactNode {
   const [value, change, input] = useFormValue(props as ValueProps<Chosen>, null)
-  const { box, root, rest } = splitProps(useField(props), OF_ROOT)
-  const { items: given, popupLook, onOpenChange, onInputValueChange, ...more } = rest
-  const {
-    emptyText = 'No matches',
-    openLabel = 'Show options',
-    removeLabel = 'Remove',
-    ...own
-  } = more
-  const items = useMemo(() => detailsOf('Combobox', given), [given])
-  const collection = useMemo(
-    () =>
-      Base.createItems(items, { getValue: (item) => item.value, getLabel: (item) => item.label }),
-    [items],
-  )
+  const { box, root, rest } = splitProps(useFieldset(useField(props), input), OF_ROOT)
+  const { items: given, popupLook, container, onOpenChange, onInputValueChange, ...more } = rest
+  const noMatches = useLabel('noMatches', 'No matches')
+  const showOptions = useLabel('showOptions', 'Show options')
+  const remove = useLabel('remove', 'Remove {label}')
+  const { emptyText = noMatches, openLabel = showOptions, removeLabel, ref, ...own } = more
+  const { items, collection } = useMemo(() => collect(given), [given])
+  const isLong = items.length > MOST_DRAWN
+  const [highlight, setHighlight] = useState<{ index: number }>()
+  const { inputRef, popupRef, onOpened } = useDismissNames()
   // Base UI takes a new array for a new choice, and would clear the highlight at each render.
-  const values = useMemo(() => listOf(value).filter((each) => each !== ''), [value])
-  const labels = useLabels(items, values)
+  // Form libraries start from `''`, which is a choice only where an item has it.
+  const hasBlank = items.some((item) => item.value === '')
+  const values = useMemo(
+    () => listOf(value).filter((each) => hasBlank || each !== ''),
+    [value, hasBlank],
+  )
+  const labels = useChosenLabels(items, values)
   const ownId = useId()
   const { id = ownId, 'aria-label': label, 'aria-labelledby': labelId } = own
   const field = (
-    <Base.Input {...own} {...(root.multiple && values.length > 0 && { placeholder: '' })} />
+    <Base.Input
+      {...own}
+      ref={useMergedRef(inputRef, ref)}
+      {...(root.multiple && values.length > 0 && { placeholder: '' })}
+    />
   )
 
   return (
@@ -106,18 +127,30 @@ function DirectedCombobox(props: Props): ReactNode {
       items={collection}
       itemToStringLabel={(each) => labels.get(each) ?? `${each}`}
       autoHighlight
+      virtualized={isLong}
+      onItemHighlighted={(_, { reason, index }) => {
+        if (isLong && reason !== 'pointer' && index >= 0) setHighlight({ index })
+      }}
       value={root.multiple ? values : (values[0] ?? null)}
       onValueChange={(next) => change(next)}
       onInputValueChange={(text) => onInputValueChange?.(text)}
-      onOpenChange={(open) => onOpenChange?.(open)}
+      onOpenChange={(open) => {
+        if (open) onOpened()
+        onOpenChange?.(open)
+      }}
+      onOpenChangeComplete={(open) => open || setHighlight(undefined)}
     >
-      <Base.InputGroup {...box} ref={useDirectionRef()}>
+      <Base.InputGroup {...box} data-box="" ref={useDirectionRef()}>
         {root.multiple ? (
           <Chips>
             {[...labels].map(([each, text]) => (
               <Chip key={each}>
-                {text}
-                <Base.ChipRemove aria-label={`${removeLabel} ${text}`}>
+                <span>{text}</span>
+                <Base.ChipRemove
+                  aria-label={
+                    removeLabel ? `${removeLabel} ${text}` : fillIn(remove, { label: text })
+                  }
+                >
                   <Icon path={CROSS} width="1em" height="1em" />
                 </Base.ChipRemove>
               </Chip>
@@ -131,18 +164,16 @@ function DirectedCombobox(props: Props): ReactNode {
           <Icon path={CHEVRON_DOWN} />
         </Base.Trigger>
       </Base.InputGroup>
-      <ThemedPortal portal={Base.Portal}>
+      <ThemedPortal portal={Base.Portal} container={container}>
         <Positioner {...placement}>
-          <Popup {...popupLook}>
+          <Popup {...popupLook} ref={popupRef}>
             <Base.Empty>{emptyText}</Base.Empty>
-            <Base.List aria-label={label} aria-labelledby={label ? undefined : (labelId ?? id)}>
-              {(item: Item) => (
-                <Base.Item key={item.value} value={item.value} disabled={item.disabled}>
-                  <span>{item.label}</span>
-                  <Icon path={CHECK} />
-                </Base.Item>
-              )}
-            </Base.List>
+            <Options
+              isLong={isLong}
+              highlight={highlight}
+              aria-label={label}
+              aria-labelledby={label ? undefined : (labelId ?? id)}
+            />
           </Popup>
         </Positioner>
       </ThemedPortal>

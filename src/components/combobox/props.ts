@@ -1,7 +1,32 @@
 import type { ReactNode } from 'react'
 import type { BoxLookProps, ElementProps } from '../_form/props.js'
-import type { ChoiceProps, ItemDetails, ItemValue } from '../_list/items.js'
+import type { ChoiceProps, ItemDetails, ItemGroup, ItemValue } from '../_list/items.js'
 import type { PopupProps } from '../_list/props.js'
+
+declare module '../../theme/labels.js' {
+  interface Labels {
+    /**
+     * Shown when no item of a `Combobox` matches.
+     * @default 'No matches'
+     */
+    noMatches?: string | undefined
+    /**
+     * The button that opens its list.
+     * @default 'Show options'
+     */
+    showOptions?: string | undefined
+    /**
+     * The unseen buttons with which a screen reader closes that list.
+     * @default 'Dismiss'
+     */
+    dismiss?: string | undefined
+    /**
+     * The button of one of its chips.
+     * @default 'Remove {label}'
+     */
+    remove?: string | undefined
+  }
+}
 
 /** One option of a `Combobox`. Its label is text, since it is searched and shown in an input. */
 export interface ComboboxItem<Value extends ItemValue = string> extends ItemDetails<
@@ -22,8 +47,8 @@ export interface ComboboxProps<
     PopupProps,
     BoxLookProps,
     ElementProps<'input', Replaced> {
-  /** The options: plain values, or `{ value, label, disabled }`. */
-  items: readonly (Value | ComboboxItem<Value>)[]
+  /** The options: plain values, `{ value, label, disabled }`, or groups as `{ label, items }`. */
+  items: readonly (Value | ComboboxItem<Value> | ItemGroup<Value | ComboboxItem<Value>>)[]
   /** Lets several options be chosen, each shown as a chip. The value is then an array. */
   multiple?: Multiple | undefined
   /** Whether an item matches what was typed. `null` shows all, as for a search on a server. */

@@ -7,6 +7,7 @@ import type { SizeProp } from '../_look/props.js'
 import { REDUCED_MOTION } from '../_look/styles.js'
 import { closePart, type PopupButtonProps } from '../_popup/buttons.js'
 import { ThemedPortal } from '../_popup/portal.js'
+import type { ContainerProp } from '../_popup/props.js'
 import { popupDescription, popupTitle } from '../_popup/styles.js'
 
 const ENTERING_OR_LEAVING = '&[data-starting-style],&[data-ending-style]'
@@ -28,7 +29,7 @@ const Backdrop = /* @__PURE__ */ part('dialog-backdrop', Base.Viewport, {
 })
 
 /** The props of `Dialog.Content`. Its `size` sets the width. */
-export interface ContentProps extends SizeProp, BaseProps<typeof Base.Popup> {}
+export interface ContentProps extends SizeProp, ContainerProp, BaseProps<typeof Base.Popup> {}
 
 /** The dialog itself, over a backdrop, outside whatever would clip it. */
 export const Content: CssComponent<ContentProps> = /* @__PURE__ */ basePart(
@@ -59,8 +60,8 @@ export const Content: CssComponent<ContentProps> = /* @__PURE__ */ basePart(
     defaultVariants: { size: 'md' },
   },
   {
-    render: (base, props) => (
-      <ThemedPortal portal={Base.Portal}>
+    render: (base, { container, ...props }) => (
+      <ThemedPortal portal={Base.Portal} container={container as ContainerProp['container']}>
         <Backdrop>{inSlot(base, props)}</Backdrop>
       </ThemedPortal>
     ),

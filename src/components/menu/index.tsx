@@ -4,6 +4,7 @@ import type { CheckedCss } from '../../style/types/check-css.js'
 import type { CssComponent, StyleProps } from '../../style/types/component.js'
 import type { Css } from '../../style/types/css.js'
 import { basePart, type BaseProps } from '../_element/base-part.js'
+import { enclosed } from '../_element/text.js'
 import { CHEVRON_DOWN, Icon } from '../_look/icon.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import type { PlacementProps } from '../_popup/anchored.js'
@@ -41,7 +42,7 @@ export const Trigger: CssComponent<TriggerProps> = /* @__PURE__ */ basePart(
     render(base, props) {
       const children = (
         <>
-          {props.children as ReactNode}
+          {enclosed(props.children)}
           <Icon path={CHEVRON_DOWN} data-chevron="" />
         </>
       )

@@ -4,6 +4,7 @@ import type { Props } from '../../style/component.js'
 import type { CssComponent } from '../../style/types/component.js'
 import type { ColorToken } from '../../tokens/types/register.js'
 import { basePart, inSlot, type BaseProps } from '../_element/base-part.js'
+import { enclosed } from '../_element/text.js'
 import { CHECK, CHEVRON_RIGHT, Icon } from '../_look/icon.js'
 import { popupItem } from '../_popup/styles.js'
 
@@ -27,7 +28,7 @@ function row<Own>(name: string, base: ElementType, mark?: ReactNode): CssCompone
     )
     const children = (
       <>
-        {props.children as ReactNode}
+        {enclosed(props.children)}
         {end}
       </>
     )

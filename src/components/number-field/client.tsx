@@ -1,8 +1,10 @@
 'use client'
 import { NumberField as Base } from '@base-ui/react/number-field'
 import { useRef, type ReactNode } from 'react'
+import { useLabel } from '../_element/labels.js'
 import { useMergedRef } from '../_element/merged-ref.js'
 import { useField } from '../_form/field-context.js'
+import { useFieldset } from '../_form/fieldset.js'
 import { useFormEvent, useFormValue } from '../_form/form-value.js'
 import type { RootProps } from '../_form/props.js'
 import { splitProps } from '../_form/split-props.js'
@@ -27,8 +29,10 @@ const OF_ROOT = [
 /** The client half of `NumberField`. */
 export function NumberFieldRoot(props: RootProps<NumberFieldProps>): ReactNode {
   const [value, change, hidden] = useFormValue(props, null)
-  const { box, root, rest } = splitProps(useField(props), OF_ROOT)
-  const { decrementLabel = 'Decrease', incrementLabel = 'Increase', ref, ...attributes } = rest
+  const { box, root, rest } = splitProps(useFieldset(useField(props), hidden), OF_ROOT)
+  const decrease = useLabel('decrease', 'Decrease')
+  const increase = useLabel('increase', 'Increase')
+  const { decrementLabel = decrease, incrementLabel = increase, ref, ...attributes } = rest
   const input = useRef<HTMLInputElement>(null)
   const isResetting = useRef(false)
 
@@ -48,13 +52,18 @@ export function NumberFieldRoot(props: RootProps<NumberFieldProps>): ReactNode {
   return (
     <Base.Root
       {...box}
+      data-box=""
       {...root}
       inputRef={hidden}
       value={value}
       onValueChange={(next) => isResetting.current || change(next)}
       onClick={({ target, currentTarget }) => target === currentTarget && input.current!.focus()}
     >
-      <Base.Input {...attributes} ref={useMergedRef(input, ref)} />
+      <Base.Input
+        aria-roledescription={useLabel('numberField', 'Number field')}
+        {...attributes}
+        ref={useMergedRef(input, ref)}
+      />
       <Base.Decrement aria-label={decrementLabel}>
         <Icon path={MINUS} />
       </Base.Decrement>

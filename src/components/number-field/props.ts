@@ -1,5 +1,25 @@
 import type { BoxLookProps, ElementProps } from '../_form/props.js'
 
+declare module '../../theme/labels.js' {
+  interface Labels {
+    /**
+     * What a screen reader calls a `NumberField`.
+     * @default 'Number field'
+     */
+    numberField?: string | undefined
+    /**
+     * Its minus button.
+     * @default 'Decrease'
+     */
+    decrease?: string | undefined
+    /**
+     * Its plus button.
+     * @default 'Increase'
+     */
+    increase?: string | undefined
+  }
+}
+
 type Replaced = 'children' | 'type' | 'value' | 'defaultValue' | 'onChange' | 'min' | 'max' | 'step'
 
 /** The props of `NumberField`. `className`, `style` and `css` go to its box, the rest to its input. */

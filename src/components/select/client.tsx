@@ -5,10 +5,18 @@ import { Fragment, useId, useLayoutEffect, useRef, type FocusEvent, type ReactNo
 import { part } from '../../style/part.js'
 import { AutoDirection, useDirectionRef } from '../_element/direction.js'
 import { useField } from '../_form/field-context.js'
+import { useFieldset } from '../_form/fieldset.js'
 import { useFormValue, type ValueProps } from '../_form/form-value.js'
 import type { RootProps } from '../_form/props.js'
 import { splitProps } from '../_form/split-props.js'
-import { detailsOf, listOf, type Chosen, type ItemValue } from '../_list/items.js'
+import {
+  listOf,
+  sectionsOf,
+  type Chosen,
+  type ItemDetails,
+  type ItemValue,
+  type Section,
+} from '../_list/items.js'
 import { OF_LIST_ROOT, type PopupLookProp } from '../_list/props.js'
 import { listLook, placement, positionerLook } from '../_list/styles.js'
 import { CHECK, CHEVRON_DOWN, Icon } from '../_look/icon.js'
@@ -27,11 +35,39 @@ const Popup = /* @__PURE__ */ part<typeof Base.Popup, ColorProp & SizeProp>(
   { color: '$primary' },
 )
 
+function sectionOf({ key, label, items }: Section<ItemDetails>): ReactNode {
+  const options = items.map((item) => (
+    <Base.Item key={item.value} value={item.value} disabled={item.disabled}>
+      <Base.ItemText>{item.label}</Base.ItemText>
+      <Icon path={CHECK} />
+    </Base.Item>
+  ))
+  if (!label) return <Fragment key={key}>{options}</Fragment>
+  return (
+    <Base.Group key={key}>
+      <Base.GroupLabel data-heading="">
+        <span>{label}</span>
+      </Base.GroupLabel>
+      {options}
+    </Base.Group>
+  )
+}
+
 function DirectedSelect(props: Props): ReactNode {
   const [value, change, input] = useFormValue(props as ValueProps<Chosen>, null)
-  const { box, root, rest } = splitProps(useField(props), OF_LIST_ROOT)
-  const { items: given, placeholder, popupLook, onOpenChange, onBlur, ref, ...attributes } = rest
-  const items = detailsOf('Select', given)
+  const { box, root, rest } = splitProps(useFieldset(useField(props), input), OF_LIST_ROOT)
+  const {
+    items: given,
+    placeholder,
+    popupLook,
+    container,
+    onOpenChange,
+    onBlur,
+    ref,
+    ...attributes
+  } = rest
+  const sections = sectionsOf('Select', given)
+  const items = sections.flatMap((section) => section.items)
   // As in a native select, a value counts only while an item has it.
   const wanted = new Set(listOf(value))
   const chosen = items.filter((item) => wanted.has(item.value))
@@ -64,19 +100,20 @@ function DirectedSelect(props: Props): ReactNode {
       onOpenChange={(open) => onOpenChange?.(open)}
     >
       <Base.Trigger {...box} {...attributes} ref={useDirectionRef(ref)} onBlur={blur}>
-        <Base.Value>
+        {/* Base UI would take an item whose value is '' for no choice. */}
+        <Base.Value data-placeholder={chosen.length === 0 ? '' : undefined}>
           {chosen.length === 0
             ? (placeholder ?? '')
             : chosen.map((item, index) => (
                 <Fragment key={item.value}>
-                  {index > 0 && ', '}
-                  {item.label}
+                  {index > 0 && <span>, </span>}
+                  <span>{item.label}</span>
                 </Fragment>
               ))}
         </Base.Value>
         <Icon path={CHEVRON_DOWN} />
       </Base.Trigger>
-      <ThemedPortal portal={Base.Portal}>
+      <ThemedPortal portal={Base.Portal} container={container}>
         <Positioner {...placement} alignItemWithTrigger={false}>
           <Popup
             {...popupLook}
@@ -84,12 +121,7 @@ function DirectedSelect(props: Props): ReactNode {
             aria-label={label}
             aria-labelledby={label ? undefined : (labelId ?? id)}
           >
-            {items.map((item) => (
-              <Base.Item key={item.value} value={item.value} disabled={item.disabled}>
-                <Base.ItemText>{item.label}</Base.ItemText>
-                <Icon path={CHECK} />
-              </Base.Item>
-            ))}
+            {sections.map(sectionOf)}
           </Popup>
         </Positioner>
       </ThemedPortal>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { BoxLookProps, ElementProps, FormProps } from '../_form/props.js'
-import type { ChoiceProps, ItemDetails, ItemValue } from '../_list/items.js'
+import type { ChoiceProps, ItemDetails, ItemGroup, ItemValue } from '../_list/items.js'
 import type { PopupProps } from '../_list/props.js'
 
 /** One option of a `Select`. */
@@ -20,8 +20,8 @@ export interface SelectProps<
     PopupProps,
     BoxLookProps,
     ElementProps<'button', Replaced> {
-  /** The options: plain values, or `{ value, label, disabled }`. */
-  items: readonly (Value | SelectItem<Value>)[]
+  /** The options: plain values, `{ value, label, disabled }`, or groups as `{ label, items }`. */
+  items: readonly (Value | SelectItem<Value> | ItemGroup<Value | SelectItem<Value>>)[]
   /** Lets several options be chosen. The value is then an array. */
   multiple?: Multiple | undefined
   /** Shown while nothing is chosen. */

@@ -3,8 +3,10 @@ import { Slider as Base } from '@base-ui/react/slider'
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
 import { part } from '../../style/part.js'
 import { AutoDirection, useDirectionRef } from '../_element/direction.js'
+import { fillIn, useLabel } from '../_element/labels.js'
 import { useMergedRef } from '../_element/merged-ref.js'
 import { useField } from '../_form/field-context.js'
+import { useFieldset } from '../_form/fieldset.js'
 import { useFormValue } from '../_form/form-value.js'
 import { delegateFocus, whenLeaving } from '../_form/group-focus.js'
 import type { RootProps } from '../_form/props.js'
@@ -67,13 +69,19 @@ const Thumb = /* @__PURE__ */ part('slider-thumb', Base.Thumb, {
 
 function DirectedSlider(props: Props): ReactNode {
   const [value, change, input] = useFormValue(props as never, props.min ?? (0 as number | number[]))
-  const { box, root, rest } = splitProps(useField<Props & { required?: boolean }>(props), [
-    'aria-label',
-    'aria-labelledby',
-  ])
+  const { box, root, rest } = splitProps(
+    useFieldset(useField<Props & { required?: boolean }>(props), input),
+    ['aria-label', 'aria-labelledby'],
+  )
   const { thumbLabels, onValueCommitted, onBlur, ref, required: _, ...more } = rest
   const { 'aria-describedby': hint, 'aria-invalid': invalid, 'aria-valuetext': text, ...own } = more
   const values = [value].flat()
+  const ends = [
+    useLabel('rangeStart', '{value} start range'),
+    useLabel('rangeEnd', '{value} end range'),
+  ]
+  const sayEnd = (shown: string, _: number, index: number): string =>
+    fillIn(ends[index]!, { value: shown })
   const element = useRef<HTMLDivElement>(null)
 
   useLayoutEffect(() => {
@@ -106,6 +114,7 @@ function DirectedSlider(props: Props): ReactNode {
               {...(thumbLabels?.[index] ? { 'aria-label': thumbLabels[index] } : root)}
               aria-describedby={hint}
               aria-valuetext={text}
+              getAriaValueText={values.length === 2 && !text ? sayEnd : undefined}
             />
           ))}
         </Track>

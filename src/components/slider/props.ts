@@ -1,6 +1,21 @@
 import type { ElementProps, FormProps } from '../_form/props.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 
+declare module '../../theme/labels.js' {
+  interface Labels {
+    /**
+     * The value of the first thumb of a `Slider` that has two.
+     * @default '{value} start range'
+     */
+    rangeStart?: string | undefined
+    /**
+     * The value of the second.
+     * @default '{value} end range'
+     */
+    rangeEnd?: string | undefined
+  }
+}
+
 /** A number for one thumb, and an array of the same shape for several. */
 type Reported<Value> = Value extends number ? number : { -readonly [Index in keyof Value]: number }
 

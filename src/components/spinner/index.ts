@@ -1,10 +1,22 @@
 import { createElement } from 'react'
+import { isServerComponent } from '../../style/delivery/nonce.js'
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
 import type { ColorToken } from '../../tokens/types/register.js'
+import { Named } from '../_element/labels.js'
 import type { SizeProp } from '../_look/props.js'
 import { FORCED_COLORS, REDUCED_MOTION } from '../_look/styles.js'
 import { spin } from '../button/styles.js'
+
+declare module '../../theme/labels.js' {
+  interface Labels {
+    /**
+     * The name of a `Spinner`.
+     * @default 'Loading'
+     */
+    loading?: string | undefined
+  }
+}
 
 /** The props that `Spinner` adds to a `span`'s. */
 export interface SpinnerProps extends SizeProp {
@@ -16,6 +28,8 @@ export interface SpinnerProps extends SizeProp {
    */
   label?: string | undefined
 }
+
+const ENGLISH = 'Loading'
 
 /** Shows that something is under way, for a time unknown. */
 export const Spinner: StyledComponent<'span', SpinnerProps> = /* @__PURE__ */ part(
@@ -44,7 +58,13 @@ export const Spinner: StyledComponent<'span', SpinnerProps> = /* @__PURE__ */ pa
   },
   {
     color: null,
-    render: (target, { label = 'Loading', ...props }) =>
-      createElement(target, { role: 'status', 'aria-label': label, ...props }),
+    render: (target, { label, ...rest }) => {
+      const props = { role: 'status', 'aria-label': label as string | undefined, ...rest }
+      // A Server Component cannot hand another to the client, which alone knows `labels`.
+      if (props['aria-label'] || (isServerComponent && typeof target === 'function')) {
+        return createElement(target, { ...props, 'aria-label': props['aria-label'] ?? ENGLISH })
+      }
+      return createElement(Named, { ...props, as: target, label: ['loading', ENGLISH] })
+    },
   },
 )

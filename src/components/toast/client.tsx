@@ -1,11 +1,14 @@
 'use client'
 import { Toast as Base } from '@base-ui/react/toast'
 import { useMemo, type ReactNode } from 'react'
+import { AutoDirection } from '../_element/direction.js'
+import { useLabel } from '../_element/labels.js'
 import { ThemedPortal } from '../_popup/portal.js'
+import type { ContainerProp } from '../_popup/props.js'
 import { ToastItem } from './item.js'
 import { QueueContext, type ToastData } from './use-toast.js'
 
-interface ClientProps {
+interface ClientProps extends ContainerProp {
   readonly children?: ReactNode
   readonly closeLabel?: string
   readonly limit?: number
@@ -19,26 +22,36 @@ function Queue({ children }: ClientProps): ReactNode {
   return <QueueContext value={queue}>{children}</QueueContext>
 }
 
-function Viewport({ closeLabel = 'Close', ...props }: ClientProps): ReactNode {
+function Viewport({ closeLabel, ...props }: ClientProps): ReactNode {
+  const name = useLabel('notifications', 'Notifications')
+  const close = useLabel('close', 'Close')
   const { toasts } = Base.useToastManager<ToastData>()
   return (
-    <Base.Viewport {...props}>
+    <Base.Viewport aria-label={name} {...props}>
       {toasts.map((toast) => (
-        <ToastItem key={toast.id} toast={toast} closeLabel={closeLabel} />
+        <ToastItem key={toast.id} toast={toast} closeLabel={closeLabel ?? close} />
       ))}
     </Base.Viewport>
   )
 }
 
 /** The client half of `Toast.Provider`. */
-export function ToastRoot({ children, limit, timeout, ...props }: ClientProps): ReactNode {
+export function ToastRoot({
+  children,
+  limit,
+  timeout,
+  container,
+  ...props
+}: ClientProps): ReactNode {
   return (
     <Base.Provider limit={limit} timeout={timeout}>
       <Queue>
         {children}
-        <ThemedPortal portal={Base.Portal}>
-          <Viewport {...props} />
-        </ThemedPortal>
+        <AutoDirection>
+          <ThemedPortal portal={Base.Portal} container={container}>
+            <Viewport {...props} />
+          </ThemedPortal>
+        </AutoDirection>
       </Queue>
     </Base.Provider>
   )

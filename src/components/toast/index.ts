@@ -1,15 +1,27 @@
 import type { ComponentPropsWithRef } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
-import type { CssComponent } from '../../style/types/component.js'
 import type { Config } from '../../style/recipe/config.js'
+import type { CssComponent } from '../../style/types/component.js'
+import type { ContainerProp } from '../_popup/props.js'
 import { ToastRoot } from './client.js'
+
+declare module '../../theme/labels.js' {
+  interface Labels {
+    /**
+     * The region that holds the toasts.
+     * @default 'Notifications'
+     */
+    notifications?: string | undefined
+  }
+}
 
 /**
  * The props of `Toast.Provider`. Its `ref`, styles and other attributes go to the region that
  * holds the toasts, whose `aria-label` is "Notifications" by default.
  */
-export interface ProviderProps extends Omit<ComponentPropsWithRef<'div'>, 'className' | 'style'> {
+export interface ProviderProps
+  extends ContainerProp, Omit<ComponentPropsWithRef<'div'>, 'className' | 'style'> {
   /**
    * Where in the window toasts show.
    * @default 'bottom-end'

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react'
 import { AutoDirection, useDirectionRef } from '../_element/direction.js'
 import { useMergedRef } from '../_element/merged-ref.js'
 import { useField } from '../_form/field-context.js'
+import { useFieldset } from '../_form/fieldset.js'
 import { useFormValue, type ValueProps } from '../_form/form-value.js'
 import { delegateFocus, whenLeaving } from '../_form/group-focus.js'
 import type { RootProps } from '../_form/props.js'
@@ -19,7 +20,10 @@ const keyOf = (value: ItemValue): string => JSON.stringify(value)
 
 function DirectedToggleGroup(props: Props): ReactNode {
   const [value, change, input] = useFormValue(props as ValueProps<Chosen>, null)
-  const { box, root, rest } = splitProps(useField(props), ['multiple', 'disabled'])
+  const { box, root, rest } = splitProps(useFieldset(useField(props), input), [
+    'multiple',
+    'disabled',
+  ])
   const { items: given, name, form, required, onBlur, ref, ...attributes } = rest
   const items = detailsOf('ToggleGroup', given)
   const valuesAmong = (keys: string[]): ItemValue[] =>
