@@ -1,12 +1,12 @@
 import type { Extended } from './types/extended.js'
 import { mergeTheme } from './merge.js'
 import type { ScaleName } from './scales.js'
-import type { Theme, ThemeConfig } from './theme.js'
+import type { Theme } from './theme.js'
 
 type Step = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12
 
 /** The scales other than colours. */
-const baseScales = {
+export const baseScales = {
   // Quarters of a rem. An array's keys are the names.
   space: /* @__PURE__ */ Array.from(
     { length: 13 },
@@ -79,8 +79,8 @@ type NoTheme = Record<ScaleName | 'palette', {}> &
 /** What every theme has before its own config. */
 export type BaseTheme = Extended<NoTheme, typeof baseScales & typeof baseConfig>
 
-/** A theme of the base scales and the given colours, unchecked. */
-export const withBaseScales = (config: Pick<ThemeConfig, 'colors' | 'modes'>): Theme =>
-  mergeTheme({ source: { values: {}, modes: {} }, palette: {} }, { ...baseScales, ...config })
-
-export const baseTheme = /* @__PURE__ */ withBaseScales(baseConfig)
+export const baseTheme = /* @__PURE__ */ (() =>
+  mergeTheme(
+    { source: { values: {}, modes: {} }, palette: {} },
+    { ...baseScales, ...baseConfig },
+  ))()

@@ -90,3 +90,8 @@ test('a mode starts from those it extends, the later over the earlier, and takes
   const changed = extendTheme(layered, { modes: { one: { colors: { a: 'new' } } } })
   expect(inLast(changed, ['$a'])).toEqual(['new'])
 })
+
+test('defaultTheme, which is written out directly, is what the checked path gives', () => {
+  expect(defaultTheme).toEqual(extendTheme(defaultTheme, {}))
+  expect(`${defaultTheme.palette.primary}`).toBe(defaultTheme.palette.indigo[600])
+})
