@@ -1,5 +1,6 @@
 import { atLuminance, clip, contrast, luminance, parseColor, toHex, toOklch } from './color.js'
 import type { Rgba } from './color.js'
+import type { Values } from './scales.js'
 import { assertTheme } from './theme-error.js'
 import type { Scheme, Theme } from './theme.js'
 import { resolveMode } from './token.js'
@@ -45,6 +46,16 @@ interface Pair {
 
 const BACKGROUNDS = ['background', 'surface']
 const FILLS = ['primary', 'secondary', 'neutral', 'success', 'warning', 'error', 'info']
+
+/** Colours whose names say that they are no fill, whatever shades they have. */
+const NO_FILL =
+  /(?:^|-|_)(?:link|anchor|visited|divider|separator|border|outline|stroke|line|underline|ring|focus|text|foreground|fg|content|icon|label|placeholder|muted|background|bg|surface|overlay|backdrop|shadow|scrollbar)s?(?:$|-|_)/i
+
+const isFill = (name: string, values: Values): boolean =>
+  FILLS.includes(name) ||
+  `colors.${name}-on` in values ||
+  (NAMED_SHADES.some((shade) => `colors.${name}-${shade}` in values) &&
+    !NO_FILL.test(name.replace(/(?<=[a-z])[A-Z]/g, '-$&')))
 
 const grey = (value: number): Rgba => ({ r: value, g: value, b: value, alpha: 1 })
 const greyOf = (y: number): Rgba => clip({ mode: 'lrgb', r: y, g: y, b: y })
@@ -103,7 +114,9 @@ function pairsOf(
   const derivedText = { label: 'derived text', color: bound('text') }
 
   const backgrounds = known(BACKGROUNDS)
-  for (const token of ['text', 'muted']) asText(token, backgrounds)
+  // Where `muted` is a fill, as shadcn has it, components take quiet text from its `text` shade.
+  for (const token of ['text', colorOf('muted-text') ? 'muted-text' : 'muted'])
+    asText(token, backgrounds)
   for (const token of BACKGROUNDS) {
     asBack(token, derivedText)
     asBack(token, { label: 'derived outlines', color: bound('edge') }, 3)
@@ -173,10 +186,7 @@ export function checkContrast(theme: Theme): ContrastProblem[] {
       const color = parseColor(values[`colors.${name}`], scheme)
       return color && clip(color)
     }
-    const names = Object.keys(theme.colors).filter(
-      (name) =>
-        FILLS.includes(name) || NAMED_SHADES.some((shade) => `colors.${name}-${shade}` in values),
-    )
+    const names = Object.keys(theme.colors).filter((name) => isFill(name, values))
     const pairs = pairsOf(names, colorOf, scheme)
     return pairs.flatMap((pair) => {
       const value = colorOf(pair.token)

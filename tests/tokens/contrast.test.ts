@@ -49,3 +49,14 @@ test.each([
   })
   expect(checkContrast(mended).filter((problem) => problem.mode === 'light')).toEqual([])
 })
+
+test('a link or a divider with a hover shade is not taken for a fill', () => {
+  const shades = { default: '#000080', hover: '#ccccff' }
+  expect(inLight({ link: shades, cardDivider: shades })).toEqual([])
+  expect(inLight({ brand: shades })).toHaveLength(1)
+})
+
+test('where muted has a text shade, that is the quiet text', () => {
+  expect(inLight({ muted: { default: '#f4f4f5', text: '#707070' } })).toEqual([])
+  expect(inLight({ muted: { default: '#333', text: '#bbb' } })[0].token).toBe('$muted-text')
+})
