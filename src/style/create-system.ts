@@ -10,6 +10,10 @@ import { configOf, extend } from './extend.js'
 import { GlobalStyles } from './global-styles.js'
 import type { Config } from './recipe/config.js'
 import { mergeConfigs } from './recipe/merge.js'
+import type { AnyUtils, SystemOptions } from './types/check-utils.js'
+import type { SystemFunctions } from './types/functions.js'
+import type { ThemeSystem } from './types/system.js'
+import type { System } from './types/theme-system.js'
 
 const RESERVED_KEYS = ['variants', 'compoundVariants', 'defaultVariants', 'tone', 'textStyle']
 
@@ -35,10 +39,12 @@ function problemsIn(options: unknown): ThemeProblem[] {
  * `styled` and its kin, typed by one theme with no `Register`, and knowing its `media` and `utils`.
  * @throws {ThemeError} listing every problem with the options.
  */
-export function createSystem(
-  theme: Theme,
-  options: { utils?: Utils; strict?: boolean } = {},
-): unknown {
+export function createSystem<
+  T extends Theme,
+  const U extends AnyUtils<ThemeSystem<T>>,
+  Strict extends boolean = false,
+>(theme: T, options?: SystemOptions<T, U, Strict>): SystemFunctions<System<T, U, Strict>>
+export function createSystem(theme: Theme, options: { utils?: Utils | undefined } = {}): unknown {
   assertTheme(theme)
   const problems = problemsIn(options)
   if (problems.length > 0) throw new ThemeError(problems)

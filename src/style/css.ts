@@ -1,7 +1,4 @@
-import type { CheckedCss } from './types/check-css.js'
+import type { CssFunction } from './types/functions.js'
 
-/**
- * Checks a style object that is shared between components, and returns it unchanged. Without
- * this, TypeScript widens a constant's values to `string`, and its tokens go unchecked.
- */
-export const css = <const C extends CheckedCss<C>>(styles: C): C => styles
+/** Checks a shared style object, which may have variants, and returns it unchanged. */
+export const css = ((styles: unknown): unknown => styles) as CssFunction

@@ -1,11 +1,10 @@
-import { createClass, type DefinedClass } from './create-class.js'
+import { createClass } from './create-class.js'
 import { configOf } from './extend.js'
+import type { DefineClassFunction } from './types/functions.js'
 
 /**
- * Makes a class from a style object, for an element that another library renders. The result is a
+ * Makes a class from style objects, for an element that another library renders. The result is a
  * function from a choice of variants to `{ className, styles }`.
  */
-export const defineClass = (
-  ...styles: object[]
-): ((choices?: Record<string, unknown>) => DefinedClass) =>
-  createClass(configOf('defineClass', styles))
+export const defineClass = ((...styles: unknown[]): unknown =>
+  createClass(configOf('defineClass', styles))) as DefineClassFunction

@@ -3,12 +3,15 @@ import type { Styles } from './compile/tree.js'
 import { LiveStyle } from './delivery/live-style.js'
 import { globalCss } from './global-css.js'
 import type { CheckedGlobal } from './types/check-sheet.js'
+import type { RegisteredSystem } from './types/system.js'
 
 /**
  * Styles for the whole page, by selector, for as long as this is mounted. They rank as your own
  * plain CSS would. `@font-face` and `@import` take one value or a list.
  */
-export function GlobalStyles<const C extends CheckedGlobal<C>>(props: { css: C }): ReactNode
+export function GlobalStyles<const C extends CheckedGlobal<C, RegisteredSystem>>(props: {
+  css: C
+}): ReactNode
 export function GlobalStyles({ css }: { css: Styles }): ReactNode {
   return <LiveStyle css={globalCss(css)} />
 }

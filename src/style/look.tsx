@@ -12,8 +12,13 @@ import { baseOf, optionsOf, type Config, type Option } from './recipe/config.js'
 import { stepsOf } from './recipe/responsive.js'
 import { derivationFor } from './tone.js'
 
-/** What `defineComponents` gives, for `ThemeProvider`'s `components`. */
-export interface Components {
+/**
+ * What `defineComponents` gives, for `ThemeProvider`'s `components`. `Values` are the values of
+ * `variant` and `size` that it styles: `{ Button: { variant: 'raised' } }`.
+ */
+export interface Components<Values = unknown> {
+  /** For types only: absent at run time. */
+  readonly '~values'?: Values
   /** Internal: it may change in any release. */
   readonly styles: ReactNode
 }

@@ -6,6 +6,7 @@ import { hash } from './hash.js'
 import type { Config } from './recipe/config.js'
 import { createRecipe } from './recipe/recipe.js'
 import type { StyledComponent } from './types/component.js'
+import type { CheckedPart, Loose, PartStyles } from './types/part.js'
 
 interface PartOptions<Own> {
   /** The same as `tone` in the styles. */
@@ -20,7 +21,13 @@ interface PartOptions<Own> {
  * `styled` for the built-in components. The result carries the stable class `ht-<name>`, and
  * `data-variant` and `data-size` where it has those variants. `Own` declares its variant props.
  */
-export function part<Target extends ElementType, Own = {}>(
+export function part<Target extends ElementType, Own = {}, const C extends CheckedPart<C> = Loose>(
+  name: string,
+  target: Target,
+  styles: PartStyles<C>,
+  options?: PartOptions<Own>,
+): StyledComponent<Target, Own>
+export function part<Target extends ElementType, Own>(
   name: string,
   target: Target,
   styles: Config,

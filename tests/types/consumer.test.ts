@@ -29,6 +29,7 @@ const PROGRAMS = [
   ['the default theme', 'cases', {}],
   ['a theme registered with huetype', 'registered/main', { skipLibCheck: true }],
   ['a theme registered with huetype/tokens', 'registered/tokens', { skipLibCheck: true }],
+  ['registered components', 'registered/components', { skipLibCheck: true }],
 ] as const
 
 describe.concurrent.each(setups)('TypeScript $version, $resolution', ({ version, resolution }) => {

@@ -1,17 +1,14 @@
 import type { IsLiteral, TokenFaults } from '../../tokens/types/check-value.js'
-import type { RegisteredNames } from '../../tokens/types/register.js'
-import type { Breakpoint } from '../breakpoints.js'
-import type { CheckedValue } from './check-declaration.js'
-import type { Absent, Css, Property } from './css.js'
+import type { CheckedTextStyle, CheckedUtil, CheckedValue } from './check-declaration.js'
+import type { Absent, Block, Css, Property } from './css.js'
 import type { IsSame, KeyOr } from './look-up.js'
-import type { ScaleOf } from './property-scale.js'
+import type { AnySystem, IsOurs, NamesIn, RegisteredSystem, ScaleIn } from './system.js'
 
 // Each type here maps a style object to itself where it is right, and to what was expected, or to
 // a message, where it is wrong. Used as `C extends CheckedCss<C>`, the error lands on that line.
 
 type AtRule =
-  | Breakpoint
-  | `@${'media' | 'container' | 'supports' | 'layer' | 'scope' | 'starting-style' | 'page'}${string}`
+  `@${'media' | 'container' | 'supports' | 'layer' | 'scope' | 'starting-style' | 'page'}${string}`
 
 type Camel<K> = K extends `${infer A}-${infer B}` ? `${A}${Capitalize<Camel<B> & string>}` : K
 
@@ -21,97 +18,142 @@ type VendorProperty = `${'Webkit' | 'Moz' | 'Ms'}${Capitalize<string>}`
 /** The shades that overrule a derived colour. They can be set without being in the theme. */
 type NamedShade = 'hover' | 'on' | 'soft' | 'text'
 
-type IsColor<Name> = Name extends RegisteredNames['colors']
+type IsColor<Name, Colors> = Name extends Colors
   ? true
   : Name extends `${infer Color}-${NamedShade}`
-    ? Color extends RegisteredNames['colors']
+    ? Color extends Colors
       ? true
       : false
     : false
 
-type CheckedVariable<K, V> = K extends `--color-${infer Name}`
-  ? true extends IsColor<Name>
-    ? CheckedValue<V, 'colors'>
-    : `Unknown variable ${K}`
-  : CheckedValue<V, 'colors'>
+type CheckedVariable<K, V, S extends AnySystem> = [K, IsOurs<S>] extends [
+  `--color-${infer Name}`,
+  true,
+]
+  ? true extends IsColor<Name, NamesIn<S, 'colors'>>
+    ? CheckedValue<V, 'colors', S>
+    : `Unknown variable --color-${Name}`
+  : CheckedValue<V, ScaleIn<K, S>, S>
 
-/** A key that is not in csstype: a variable, an at-rule, a selector, or a slip. */
-export type CheckedOther<K, V> = K extends `${'--' | '$$'}${string}`
-  ? CheckedVariable<K, V>
-  : K extends `@${string}`
-    ? K extends AtRule
-      ? CheckedBlock<V>
-      : `Unknown breakpoint or at-rule ${K}`
-    : [V] extends [object | Absent]
-      ? K extends 'variants' | 'compoundVariants' | 'defaultVariants'
-        ? `${K} belongs at the top of a styled() object`
-        : CheckedBlock<V>
-      : Camel<K> extends Property | VendorProperty
-        ? CheckedValue<V, ScaleOf<Camel<K>>>
+/** The keys that make a style object a recipe. */
+export type RecipeKey = 'variants' | 'compoundVariants' | 'defaultVariants'
+
+type CheckedUnlisted<K, V, S extends AnySystem> = [K, IsOurs<S>] extends ['tone', true]
+  ? CheckedValue<V, 'colors', S>
+  : [K, IsOurs<S>] extends ['textStyle', true]
+    ? CheckedTextStyle<V, S>
+    : Camel<K> extends Property | VendorProperty
+      ? CheckedValue<V, ScaleIn<Camel<K>, S>, S>
+      : [V] extends [object | Absent]
+        ? K extends RecipeKey
+          ? `${K} belongs at the top of a styled(), css() or defineClass() object`
+          : CheckedBlock<V, S>
         : `Unknown property ${K & (string | number)}`
 
-type CheckedMember<V, Skipped> = V extends object ? (V extends Skipped ? V : CheckedBlock<V>) : V
+/** A key that is not in csstype: a variable, an at-rule, a selector, one of ours, or a slip. */
+export type CheckedOther<K, V, S extends AnySystem> = K extends `${'--' | '$$'}${string}`
+  ? CheckedVariable<K, V, S>
+  : K extends `@${string}`
+    ? K extends AtRule | S['media']
+      ? CheckedBlock<V, S>
+      : `Unknown breakpoint or at-rule ${K}`
+    : K extends `${string}${'&' | ' ' | ':' | '.'}${string}`
+      ? CheckedBlock<V, S>
+      : CheckedUnlisted<K, V, S>
+
+type CheckedMember<V, S extends AnySystem, Skipped> = V extends object
+  ? V extends Skipped | readonly (string | number)[]
+    ? V
+    : CheckedBlock<V, S>
+  : V
 
 /**
  * A computed key, as in `` [`& ${Button}`] ``, gives an index signature, whose type is the union of
  * every value in the object. So a token may be of any scale, and `Skipped` are not style objects.
  */
-export type CheckedComputed<V, Skipped = never> =
-  TokenFaults<V, 'any', RegisteredNames> extends infer Faults
+export type CheckedComputed<V, S extends AnySystem, Skipped = never> =
+  TokenFaults<V, 'any', S['names']> extends infer Faults
     ? [Faults] extends [never]
-      ? CheckedMember<V, Skipped>
+      ? CheckedMember<V, S, Skipped>
       : Faults
     : never
 
-type CheckedEntry<K, V> = K extends Property
-  ? CheckedValue<V, ScaleOf<K>>
-  : IsLiteral<K> extends true
-    ? CheckedOther<K, V>
-    : CheckedComputed<V>
+type ValuesAt<C, Keys> = Keys extends string ? (C extends Record<Keys, infer V> ? V : never) : never
+
+type CheckedBut<V, Skipped, S extends AnySystem> =
+  | Extract<V, Skipped>
+  | CheckedComputed<Exclude<V, Skipped>, S>
+
+/** The index signature of `C`. It holds the values of the keys that have checks of their own, too. */
+export type CheckedIndex<C, S extends AnySystem, Apart = never> = true extends
+  | IsSame<C[string & keyof C], Css[string]>
+  | IsSame<C[string & keyof C], Css<S>[string]>
+  ? unknown
+  : CheckedBut<C[string & keyof C], ValuesAt<C, Apart | keyof S['utils'] | 'textStyle'>, S>
+
+type CheckedEntry<K, V, S extends AnySystem> = K extends keyof S['utils']
+  ? CheckedUtil<V, S['utils'][K], S>
+  : K extends Property
+    ? CheckedValue<V, ScaleIn<K, S>, S>
+    : IsLiteral<K> extends true
+      ? CheckedOther<K, V, S>
+      : CheckedComputed<V, S>
 
 /** Whether `...css` has brought in every property, each a union of hundreds of values. */
 export type HoldsCss<C> = Property extends keyof C ? true : false
 
-export type CheckedKey<K, V, Spread> = Spread extends true
+// It does not take the whole object, so the compiler works it out once for each key and value.
+export type CheckedKey<K, V, S extends AnySystem, Spread> = Spread extends true
   ? IsSame<V, Css[K & string]> extends true
     ? unknown
-    : CheckedEntry<K, V>
-  : CheckedEntry<K, V>
+    : IsSame<V, Css<S>[K & string]> extends true
+      ? unknown
+      : CheckedEntry<K, V, S>
+  : CheckedEntry<K, V, S>
 
-type CheckedRules<C, Spread = HoldsCss<C>> = { [K in keyof C]: CheckedKey<K, C[K], Spread> }
+type CheckedRules<C, S extends AnySystem, Spread = HoldsCss<C>> = {
+  [K in keyof C]: string extends K ? CheckedIndex<C, S> : CheckedKey<K, C[K], S, Spread>
+}
 
-type NoRules = readonly unknown[] | string | number | true | Function
+export type NoRules = readonly unknown[] | string | number | true | Function
 
 /** What stands under a selector, a breakpoint or a variant's value. */
-export type CheckedBlock<V> = V extends Absent
+export type CheckedBlock<V, S extends AnySystem> = V extends Absent
   ? V
   : V extends NoRules
     ? 'Expected one style object'
-    : Css extends V
+    : Css<S> extends V
       ? V
-      : CheckedRules<V>
+      : CheckedRules<V, S>
 
-interface CssByKind<C> {
-  css: Css
-  optional: Css | Absent
-  rules: CheckedRules<C>
+interface CssByKind<C, in out S extends AnySystem> {
+  css: Block<S>
+  optional: Block<S> | Absent
+  rules: CheckedRules<C, S>
   wrong: 'Expected one style object: merge several with { ...a, ...b }'
 }
 
 /** There is no text to read in `Css` itself, nor in the `any` that `ComponentProps` gives. */
-type CssKind<C> = Css extends C
-  ? unknown extends C
-    ? 'css'
-    : [C] extends [object]
+type CssKind<C, S extends AnySystem> =
+  Css<S> extends C
+    ? unknown extends C
       ? 'css'
-      : 'optional'
-  : [C] extends [NoRules]
-    ? 'wrong'
-    : 'rules'
+      : [C] extends [object]
+        ? 'css'
+        : 'optional'
+    : [C] extends [NoRules]
+      ? 'wrong'
+      : 'rules'
 
 // A look-up, since a conditional type over `C` would be a circular constraint.
 /** Style object `C`, checked against the registered theme: write `C extends CheckedCss<C>`. */
-export type CheckedCss<C> = CssByKind<C>[KeyOr<C, CssKind<C>, 'css'>]
+export type CheckedCss<C, S extends AnySystem = RegisteredSystem> = CssByKind<C, S>[KeyOr<
+  C,
+  CssKind<C, S>,
+  'css'
+>]
 
 /** Style objects by name: the values of a variant, or the steps of an animation. */
-export type CheckedBlocks<Blocks> = { [Name in keyof Blocks]: CheckedBlock<Blocks[Name]> }
+export type CheckedBlocks<Blocks, S extends AnySystem> = {
+  [Name in keyof Blocks]: CheckedBlock<Blocks[Name], S>
+}

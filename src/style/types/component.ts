@@ -6,9 +6,10 @@ import type {
   ReactNode,
 } from 'react'
 import type { CheckedCss } from './check-css.js'
-import type { VariantPropsOf } from './check-styled.js'
-import type { Css } from './css.js'
-import type { KeyOr } from './look-up.js'
+import type { AnyLiteral, ColorCheck, NumberCheck, WithAnyNumber } from './check-props.js'
+import type { Block, Css } from './css.js'
+import type { KeyOr, Without } from './look-up.js'
+import type { AnySystem, RegisteredSystem } from './system.js'
 
 /** The props that every component takes to be restyled. */
 export interface StyleProps<C = Css> {
@@ -23,17 +24,16 @@ export interface StyleProps<C = Css> {
     | undefined
 }
 
-/** Unlike `Omit`, it keeps the members of a union apart, and the keys beside an index signature. */
-type Without<Props, Keys> = { [K in keyof Props as K extends Keys ? never : K]: Props[K] }
-
 type Over<Props, Own> = Own & Without<Props, keyof Own | keyof StyleProps | 'as'>
 
 /** The props of `Target`, with `Own` laid over them. */
 export type MergedProps<Target extends ElementType, Own> = Over<ComponentPropsWithRef<Target>, Own>
 
 /** A component with the props `Props`, and a `css` prop whose tokens are checked. */
-export interface CssComponent<Props> {
-  <const C extends CheckedCss<C> = Css>(props: Props & StyleProps<C>): ReactNode
+export interface CssComponent<Props, in out S extends AnySystem = RegisteredSystem> {
+  <const C extends CheckedCss<C, S> = Block<S>>(props: Props & StyleProps<C>): ReactNode
+  /** For types only: absent at run time. */
+  readonly '~css'?: true
 }
 
 type CustomTag = `${string}-${string}`
@@ -64,26 +64,37 @@ type PropsAs<As, Target extends ElementType, Own> = PropsByKind<As, Target, Own>
 >]
 
 /** Takes any value, and still gives an editor the keys to offer. */
-type AnyCss = {} | null | Css
+type AnyCss<S extends AnySystem> = {} | null | Block<S>
 
 /**
  * `StyleProps<C>` with `C` checked. Every right `C` gives one and the same type, so the compiler
  * merges an element's 300 props once, not once for each `css`. `C` is inferred from the last
  * branch, which is never taken.
  */
-type StylePropsFor<C> = [C] extends [unknown]
+export type StylePropsFor<C, S extends AnySystem> = [C] extends [unknown]
   ? unknown extends C
-    ? StyleProps
-    : [C] extends [CheckedCss<C>]
-      ? StyleProps<AnyCss>
-      : StyleProps<CheckedCss<C>>
+    ? StyleProps<Block<S>>
+    : [C] extends [CheckedCss<C, S>]
+      ? StyleProps<AnyCss<S>>
+      : StyleProps<CheckedCss<C, S>>
   : StyleProps<C>
 
 /** A component that renders `Target`, or what `as` names, and adds the props `Own`. */
-export interface StyledComponent<Target extends ElementType, Own = {}> {
-  <As extends ElementType | CustomTag = Target, const C = unknown>(
-    props: PropsAs<As, Target, Own> &
-      StylePropsFor<C> & {
+export interface StyledComponent<
+  Target extends ElementType,
+  Own = {},
+  S extends AnySystem = RegisteredSystem,
+> {
+  <
+    As extends ElementType | CustomTag = Target,
+    const C = unknown,
+    Color extends AnyLiteral = never,
+    Count extends AnyLiteral = never,
+  >(
+    props: PropsAs<As, Target, WithAnyNumber<Own>> &
+      StylePropsFor<C, S> &
+      ColorCheck<Color, Target, Own, S> &
+      NumberCheck<Count, Own> & {
         /** The tag or component to render instead. Its props are then accepted too. */
         as?: As | undefined
       },
@@ -94,20 +105,3 @@ export interface StyledComponent<Target extends ElementType, Own = {}> {
   /** For types only: absent at run time. */
   readonly '~types'?: { target: Target; own: Own }
 }
-
-type TypesOf<T> = '~types' extends keyof T ? NonNullable<T['~types' & keyof T]> : undefined
-
-export type OwnPropsOf<T> = TypesOf<T> extends { own: infer Own } ? Own : {}
-
-type TargetOf<T extends ElementType> =
-  TypesOf<T> extends { target: infer Target extends ElementType } ? Target : T
-
-type Spelt<T> = T extends unknown ? { [K in keyof T]: T[K] } : never
-
-/** What `styled(Target, C)` gives. Being conditional, its name stays out of users' declarations. */
-export type Restyled<Target extends ElementType, C> = [Target] extends [unknown]
-  ? StyledComponent<TargetOf<Target>, Spelt<VariantPropsOf<C, OwnPropsOf<Target>>>>
-  : never
-
-/** The variant props of a styled component: `VariantProps<typeof Note>`. */
-export type VariantProps<Component> = OwnPropsOf<Component>

@@ -1,29 +1,64 @@
 import type { Properties } from 'csstype'
 import type { Tokens } from '../../tokens/types/check-value.js'
-import type { RegisteredNames } from '../../tokens/types/register.js'
 import type { Breakpoint } from '../breakpoints.js'
-import type { ScaleOf } from './property-scale.js'
+import type { AnySystem, OfScale, RegisteredSystem, ScaleIn } from './system.js'
 
 /** The name of a CSS property, in camel case. */
 export type Property = keyof Properties
 
+/** The tokens of one scale. */
+export type ScaleTokens<Scale, S extends AnySystem> = Tokens<Scale, S['names']>
+
 /** The tokens that can stand alone as the value of a property with this scale. */
-export type TokensOf<Scale> = Tokens<Scale, RegisteredNames>
+export type TokensOf<Scale, S extends AnySystem> = Scale extends 'colors'
+  ? ScaleTokens<Scale, S> | `$tone${ScaleTokens<'tone', S>}`
+  : ScaleTokens<Scale, S>
 
 /** A value that leaves its declaration out, as in `active && '$red'`. */
 export type Absent = false | null | undefined
 
+/** Values to try in order: the last that a browser knows holds. */
+export type Fallbacks = readonly (string | number)[]
+
+type Unlisted = (string & {}) | number | Fallbacks | Absent
+
 // Mapping over `Properties` itself keeps each property's documentation for the editor.
-type Declarations = {
-  [P in keyof Properties]?: TokensOf<ScaleOf<P>> | Properties[P] | (string & {}) | number | Absent
+type Declarations<S extends AnySystem> = {
+  [P in keyof Properties]?: TokensOf<ScaleIn<P, S>, S> | Properties[P] | Unlisted
 }
 
-export interface KnownKeys extends Declarations, Partial<Record<Breakpoint, Css | Absent>> {}
+type Breakpoints<S extends AnySystem> = { [When in Breakpoint]?: Block<S> | Absent }
+
+export interface KnownKeys<in out S extends AnySystem> extends Declarations<S>, Breakpoints<S> {
+  /** The colour from which `$tone$fill`, `$tone$on` and the rest are derived, here and inside. */
+  tone?: ScaleTokens<'colors', S> | (string & {}) | Absent
+  /** Sets font family, size, weight, line height and letter spacing from a text style. */
+  textStyle?: ScaleTokens<'textStyles', S> | (string & {}) | Absent
+}
 
 /**
  * Any style object. It offers tokens in an editor, but only `styled`, a `css` prop and `css()`
  * can see a value's text and check it.
  */
-export interface Css extends KnownKeys {
-  [selectorOrVariable: string]: Css | string | number | Absent
+export interface Css<in out S extends AnySystem = RegisteredSystem> extends KnownKeys<S> {
+  [selectorOrVariable: string]: Block<S> | string | number | Fallbacks | Absent | UtilValue<S>
 }
+
+type Offered<Takes, S extends AnySystem> =
+  Takes extends OfScale<infer Scale> ? TokensOf<Scale, S> | (string & {}) : Takes
+
+type UtilValue<S extends AnySystem> = Exclude<S['utils'][keyof S['utils']], OfScale>
+
+type OwnKey<S extends AnySystem> = Exclude<S['media'], Breakpoint> | keyof S['utils']
+
+/** A system's media and utils, for an editor to offer. An interface cannot list them. */
+export type SystemKeys<S extends AnySystem> = [OwnKey<S>] extends [never]
+  ? unknown
+  : {
+      [K in OwnKey<S>]?: K extends keyof S['utils']
+        ? Offered<S['utils'][K], S> | Unlisted
+        : Block<S> | Absent
+    }
+
+/** Any style object, with every key that an editor should offer in it. */
+export type Block<S extends AnySystem> = Css<S> & SystemKeys<S>

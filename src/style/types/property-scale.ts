@@ -22,6 +22,8 @@ type OwnScales = {
   fontsize: 'fontSizes'
   fontweight: 'fontWeights'
   lineheight: 'lineHeights'
+  letterspacing: 'letterSpacings'
+  opacity: 'opacities'
   zindex: 'zIndices'
 }
 
@@ -40,6 +42,18 @@ type HiddenLength =
 
 type TakesLength<P> = P extends keyof Properties ? Extract<Properties<Length>[P], Length> : never
 
+type Size =
+  | `${'' | 'min' | 'max'}${'width' | 'height' | 'inlinesize' | 'blocksize'}`
+  | 'flexbasis'
+  | `grid${'template' | 'auto'}${'columns' | 'rows'}`
+
+/** The scale of a property that takes a length. */
+type LengthScale<Name> = Name extends Size
+  ? 'sizes'
+  : Name extends `${'border' | 'outline'}${string}width`
+    ? 'borderWidths'
+    : 'space'
+
 type ScaleOfName<Name, P> = Name extends `${string}${ColorEnding}`
   ? 'colors'
   : Name extends keyof OwnScales
@@ -50,13 +64,15 @@ type ScaleOfName<Name, P> = Name extends `${string}${ColorEnding}`
         ? 'shadows'
         : Name extends `${string}${'transition' | 'animation' | 'duration' | `delay${'' | 'start' | 'end'}`}`
           ? 'durations'
-          : Name extends `${string}texttransform`
-            ? 'none'
-            : Name extends HiddenLength
-              ? 'space'
-              : [TakesLength<P>] extends [never]
-                ? 'none'
-                : 'space'
+          : Name extends `${string}timingfunction`
+            ? 'easings'
+            : Name extends `${string}texttransform`
+              ? 'none'
+              : Name extends HiddenLength
+                ? LengthScale<Name>
+                : [TakesLength<P>] extends [never]
+                  ? 'none'
+                  : LengthScale<Name>
 
 /** The scale that a bare `$token` means in a property; `'none'` where it must name its scale. */
 export type ScaleOf<P> = P extends `${'--' | '$$'}${string}`

@@ -18,7 +18,7 @@ type Faults<V, Name, Scale, N extends Names> = Scale extends LayeredScale
         : AsColors
     : never
   : Scale extends SpaceLikeScale
-    ? TokenFaults<V, Scale | 'space', N, Name extends N['space'] ? null : [Scale, Name]>
+    ? TokenFaults<V, Scale | 'space', N, Name extends N['space' & keyof N] ? null : [Scale, Name]>
     : TokenFaults<V, Scale, N, [Scale, Name]>
 
 /** An empty value is refused with the list of aliases, which an editor then offers. */

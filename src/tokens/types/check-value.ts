@@ -1,13 +1,13 @@
-import type { ScaleName } from '../scales.js'
-
 // The type-level twin of references.ts. Recursion is by tail call, whose limit is 1,000 steps:
 // that many tokens in one value, or characters in one name.
 
 /** The token names of each scale, without the `$`. A theme's own scales add keys. */
-export type Names = Record<ScaleName, string>
+export type Names = object
 
-type Chars<S, Found = never> = S extends `${infer C}${infer Rest}` ? Chars<Rest, Found | C> : Found
-type Letter = Chars<'abcdefghijklmnopqrstuvwxyz'>
+export type Chars<S, Found = never> = S extends `${infer C}${infer Rest}`
+  ? Chars<Rest, Found | C>
+  : Found
+export type Letter = Chars<'abcdefghijklmnopqrstuvwxyz'>
 type Digit = Chars<'0123456789'>
 type NameChar = Letter | Uppercase<Letter> | Digit | '_' | '-' | '.'
 
@@ -74,9 +74,13 @@ type ScalesWith<Name, N extends Names, Scale = ValueScale<N>> = Scale extends ke
 
 type Misplaced<Name extends string, Scale, Home extends string> = [Home] extends [never]
   ? `Unknown token $${Name}`
-  : Scale extends 'none' | 'any'
+  : Elsewhere<Name, Scale, Home>
+
+type Elsewhere<Name extends string, Scale, Home> = Home extends string
+  ? Scale extends 'none' | 'any'
     ? `This property has no scale of its own for $${Name}. If you mean it, write $${Home}$${Name}`
     : `$${Name} is in ${Home}, not in ${Scale & string}. If you mean it, write $${Home}$${Name}`
+  : never
 
 type OpacityFault<Name extends string, Rest> = Rest extends `/${infer After}`
   ? Take<After, Digit | '.'> extends [infer Amount extends string, infer Tail]
@@ -89,7 +93,7 @@ type OpacityFault<Name extends string, Rest> = Rest extends `/${infer After}`
   : never
 
 type Known<Scale, N extends Names> = Scale extends 'any'
-  ? N[ValueScale<N>]
+  ? N[Exclude<ValueScale<N>, 'tone'>]
   : Scale extends keyof N
     ? N[Scale]
     : never
@@ -99,7 +103,7 @@ type NameFault<Name extends string, Rest, Scale, N extends Names, Self> =
     ? Misplaced<Name, Scale, ScalesWith<Name, N>>
     : [Self, StartsOpen<Rest>] extends [[Scale, Name], false]
       ? `$${Name} is an alias to itself`
-      : Scale extends 'colors'
+      : Scale extends 'colors' | 'tone'
         ? OpacityFault<Name, Rest>
         : never
 
@@ -124,11 +128,19 @@ type Scan<V, Scale, N extends Names, Self, Faults = never> = V extends `${string
  * What is wrong with the tokens in a value, as messages; `never` if nothing is. `Self` is the
  * scale and name of the token that has this value, if one does.
  */
-export type TokenFaults<V, Scale, N extends Names, Self = null> = V extends `${string}$${string}`
-  ? Scan<Bare<V>, Scale, N, Self>
+export type TokenFaults<
+  V,
+  Scale,
+  N extends Names,
+  Self = null,
+> = V extends `${string}$${infer After}`
+  ? // Most often the only token comes last, and is right.
+    [After, Self] extends [Known<Scale, N>, null]
+    ? never
+    : Scan<Bare<V>, Scale, N, Self>
   : never
 
-type Trim<S> = S extends `${' ' | '\n' | 'inset '}${infer Rest}`
+type Trim<S> = S extends `${' ' | '\n' | '\t' | 'inset '}${infer Rest}`
   ? Trim<Rest>
   : S extends `${infer Rest} `
     ? Trim<Rest>
@@ -136,7 +148,9 @@ type Trim<S> = S extends `${' ' | '\n' | 'inset '}${infer Rest}`
       ? Trim<Rest>
       : S extends `${infer Rest}!important`
         ? Trim<Rest>
-        : S
+        : S extends `${infer Rest};`
+          ? Trim<Rest>
+          : S
 
 /** `S` cut after the bracket that closes those already open, one for each item of `Open`. */
 type TakeCall<S, Open extends unknown[], Run extends string = ''> = Open extends [
@@ -178,12 +192,46 @@ export type LayerFaults<
 /** The tokens of a scale. A conditional type, so that each union is built once. */
 export type Tokens<Scale, N extends Names> = Scale extends keyof N ? `$${N[Scale] & string}` : never
 
+/** The scale of a token that comes after the text `Before`, in a value of `Scale`. */
+type ScaleAfter<Before, Scale, N extends Names> = [ScaleNamedBy<Before, keyof N>] extends [never]
+  ? Scale extends 'shadows' | 'gradients'
+    ? Scale | 'colors'
+    : Scale
+  : ScaleNamedBy<Before, keyof N>
+
+type ScaleNamedBy<Before, Scale> = Scale extends string
+  ? Before extends `${string}$${Scale}`
+    ? Scale
+    : never
+  : never
+
+/** `V` with each right token in the place of `$Name`. One that is being typed comes last. */
+type Repairs<V, Name, Scale, N extends Names> = Name extends string
+  ? V extends `${infer Before}$${Name}`
+    ? `${Before}${Tokens<ScaleAfter<Before, Scale, N>, N>}`
+    : V extends `${infer Before}$${Name}${infer After}`
+      ? `${Before}${Tokens<ScaleAfter<Before, Scale, N>, N>}${After}`
+      : never
+  : never
+
+/** The compiler prints this name with the message first, and still suggests one of `Right`. */
+type Mistake<Message, Right> = Right | { mistake: Message }
+
+/** Repairs for each member of a union could number millions. */
+type IsOneText<V, All = V> = V extends unknown ? ([All] extends [V] ? IsLiteral<V> : false) : never
+
+type OrRepairs<Faults, Right> = [Right] extends [never] ? Faults : Mistake<Faults, Right>
+
 /**
- * `V` if it has no faults, or else their messages. For one misspelt token it is the right tokens,
- * from which the compiler makes a "Did you mean" and an editor its list.
+ * `V` if it has no faults, or else their messages. For a misspelt token there are the right values
+ * too, from which the compiler makes a "Did you mean" and an editor its list.
  */
 export type OrFaults<V, Faults, Scale, N extends Names> = [Faults] extends [never]
   ? V
-  : [`Unknown token ${V & string}`, Scale] extends [Faults, keyof N]
-    ? Tokens<Scale, N>
+  : [Faults, IsOneText<V>] extends [`Unknown token $${infer Name}`, true]
+    ? [V, Scale] extends [`$${Name}`, keyof N]
+      ? [Tokens<Scale, N>] extends [never]
+        ? Faults
+        : Tokens<Scale, N>
+      : OrRepairs<Faults, Repairs<V, Name, Scale, N>>
     : Faults

@@ -136,10 +136,10 @@ export const keys = css({
   '@mdd': {},
   // @ts-expect-error a breakpoint holds styles; says `Expected one style object`
   '@md': 'red',
-  // @ts-expect-error fallback lists are not supported; says `Expected a string or a number`
-  display: ['flex', 'grid'],
-  // @ts-expect-error variants outside styled; says `variants belongs`
-  variants: { loud: { true: {} } },
+  // @ts-expect-error a property holds no block; says `Expected a string`
+  display: { flex: 1 },
+  // @ts-expect-error variants below the top; says `variants belongs`
+  '&:hover': { variants: { loud: { true: {} } } },
 })
 
 export const conditions = [
