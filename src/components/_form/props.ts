@@ -1,6 +1,7 @@
 import type { ComponentPropsWithRef, ElementType } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
 import type { StyleProps } from '../../style/types/component.js'
+import type { Added } from '../../style/types/check-looks.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 
 /** The props of element `Tag`, less those that styling takes and those named in `Replaced`. */
@@ -10,12 +11,12 @@ export type ElementProps<Tag extends ElementType, Replaced extends PropertyKey =
 >
 
 /** The look of a control that is a box of text. */
-export interface BoxLookProps extends ColorProp, SizeProp {
+export interface BoxLookProps<Name = never> extends ColorProp, SizeProp<Name> {
   /**
    * `soft` tints the box with its colour.
    * @default 'outline'
    */
-  variant?: Responsive<'outline' | 'soft'> | undefined
+  variant?: Responsive<'outline' | 'soft' | Added<Name, 'variant'>> | undefined
 }
 
 /** How a control that is not one native element takes part in a form. */

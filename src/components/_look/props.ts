@@ -1,4 +1,5 @@
 import type { Responsive } from '../../style/breakpoints.js'
+import type { Added } from '../../style/types/check-looks.js'
 import type { ColorToken } from '../../tokens/types/register.js'
 
 /** How strongly a component shows its colour. */
@@ -12,10 +13,10 @@ export interface ColorProp {
   color?: ColorToken | undefined
 }
 
-export interface SizeProp {
+export interface SizeProp<Name = never> {
   /**
    * One size, or one for each breakpoint.
    * @default 'md'
    */
-  size?: Responsive<Size> | undefined
+  size?: Responsive<Size | Added<Name, 'size'>> | undefined
 }

@@ -1,10 +1,16 @@
 import { Accordion as Base } from '@base-ui/react/accordion'
 import { createElement, type ReactNode } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
-import type { CheckedCss } from '../../style/types/check-css.js'
-import type { CssComponent, StyleProps } from '../../style/types/component.js'
-import type { Css } from '../../style/types/css.js'
+import type { CssComponent } from '../../style/types/component.js'
 import type { Config } from '../../style/recipe/config.js'
+import type {
+  GenericComponent,
+  GenericProps,
+  NextOwn,
+  NextSystem,
+} from '../../style/types/restyled.js'
+import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
+import type { Added } from '../../style/types/check-looks.js'
 import { basePart, inSlot, type BaseProps } from '../_element/base-part.js'
 import { enclosed } from '../_element/text.js'
 import { CHEVRON_DOWN, Icon } from '../_look/icon.js'
@@ -21,7 +27,7 @@ const sized = (fontSize: string, block: number, inline: number): Config => ({
 export interface RootProps<Value extends string = string>
   extends
     ColorProp,
-    SizeProp,
+    SizeProp<'Accordion.Root'>,
     BaseProps<
       typeof Base.Root,
       'value' | 'defaultValue' | 'onValueChange' | 'orientation' | 'loopFocus'
@@ -30,7 +36,7 @@ export interface RootProps<Value extends string = string>
    * `outline` draws a box round the items; `ghost` has only the lines between them.
    * @default 'outline'
    */
-  variant?: Responsive<'outline' | 'ghost'> | undefined
+  variant?: Responsive<'outline' | 'ghost' | Added<'Accordion.Root', 'variant'>> | undefined
   /** The open items, when you hold that state. */
   value?: readonly Value[] | undefined
   /** The items that are open at first. */
@@ -39,10 +45,19 @@ export interface RootProps<Value extends string = string>
   onValueChange?: ((value: Value[], details: Base.Root.ChangeEventDetails) => void) | undefined
 }
 
+/** The type of `Root`, and of what `styled` makes from it. */
+export interface Root<
+  Own = {},
+  in out S extends AnySystem = RegisteredSystem,
+> extends GenericComponent<RootProps, Own> {
+  <Value extends string = string, const C = unknown>(
+    props: GenericProps<RootProps<Value>, Own, C, S>,
+  ): ReactNode
+  readonly '~restyled'?: Root<NextOwn<this>, NextSystem<this>>
+}
+
 /** Sections that open one at a time, or several with `multiple`. */
-export const Root: <Value extends string = string, const C extends CheckedCss<C> = Css>(
-  props: RootProps<Value> & StyleProps<C>,
-) => ReactNode = /* @__PURE__ */ basePart<object>(
+export const Root: Root = /* @__PURE__ */ basePart<object>(
   'accordion',
   Base.Root,
   {
@@ -57,7 +72,7 @@ export const Root: <Value extends string = string, const C extends CheckedCss<C>
     defaultVariants: { variant: 'outline', size: 'md' },
   },
   { color: '$primary' },
-)
+) as never
 
 /** The props of `Accordion.Item`. */
 export interface ItemProps extends BaseProps<typeof Base.Item, 'value'> {

@@ -2,14 +2,15 @@ import type { ReactNode } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
+import type { Added } from '../../style/types/check-looks.js'
 import { messageLook, StatusIcon } from '../_look/message.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import { fills } from '../_look/styles.js'
 
 /** The props that `Alert` adds to a `div`'s. */
-export interface AlertProps extends ColorProp, SizeProp {
+export interface AlertProps extends ColorProp, SizeProp<'Alert'> {
   /** @default 'soft' */
-  variant?: Responsive<'solid' | 'soft' | 'outline'> | undefined
+  variant?: Responsive<'solid' | 'soft' | 'outline' | Added<'Alert', 'variant'>> | undefined
   /** A first line, above the children. */
   title?: ReactNode
   /** Replaces the sign, which follows `$success`, `$warning` and `$error`. `null` shows none. */

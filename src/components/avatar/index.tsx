@@ -3,17 +3,18 @@ import type { ReactNode } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
+import type { Added } from '../../style/types/check-looks.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import { fills } from '../_look/styles.js'
 
 /** The props that `Avatar` adds to a `span`'s. */
-export interface AvatarProps extends ColorProp, SizeProp {
+export interface AvatarProps extends ColorProp, SizeProp<'Avatar'> {
   /** Whose it is. Screen readers say it, and its initials show until there is a picture. */
   name: string
   /** The address of the picture. */
   src?: string | null | undefined
   /** @default 'soft' */
-  variant?: Responsive<'solid' | 'soft' | 'outline'> | undefined
+  variant?: Responsive<'solid' | 'soft' | 'outline' | Added<'Avatar', 'variant'>> | undefined
   /** Shows in place of the initials: an icon, or `+3`. */
   children?: ReactNode
 }

@@ -1,13 +1,14 @@
 import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
+import type { Added } from '../../style/types/check-looks.js'
 import type { ColorProp, SizeProp, Variant } from '../_look/props.js'
 import { fills } from '../_look/styles.js'
 
 /** The props that `Badge` adds to a `span`'s. */
-export interface BadgeProps extends ColorProp, SizeProp {
+export interface BadgeProps extends ColorProp, SizeProp<'Badge'> {
   /** @default 'soft' */
-  variant?: Responsive<Variant> | undefined
+  variant?: Responsive<Variant | Added<'Badge', 'variant'>> | undefined
 }
 
 /** A short label for a status or a count, in `$primary` by default. */

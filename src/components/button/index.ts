@@ -1,14 +1,15 @@
 import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
+import type { Added } from '../../style/types/check-looks.js'
 import type { ColorProp, SizeProp, Variant } from '../_look/props.js'
 import { renderButton } from './render.js'
 import { buttonLook } from './styles.js'
 
 /** The props that `Button` adds to a `button`'s. */
-export interface ButtonProps extends ColorProp, SizeProp {
+export interface ButtonProps extends ColorProp, SizeProp<'Button'> {
   /** @default 'solid' */
-  variant?: Responsive<Variant> | undefined
+  variant?: Responsive<Variant | Added<'Button', 'variant'>> | undefined
   /** Shows a spinner. The button keeps its width and focus, and blocks clicks and submits. */
   loading?: boolean | undefined
   /** Also works on a link, which then cannot be followed. */

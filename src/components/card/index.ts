@@ -1,15 +1,16 @@
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
+import type { Added } from '../../style/types/check-looks.js'
 import type { ColorToken } from '../../tokens/types/register.js'
 import type { SizeProp, Variant } from '../_look/props.js'
 import { fills } from '../_look/styles.js'
 
 /** The props that `Card` adds to a `div`'s. */
-export interface CardProps extends SizeProp {
+export interface CardProps extends SizeProp<'Card'> {
   /** Colours the card, softly unless `variant` says otherwise. */
   color?: ColorToken | undefined
   /** With no `color`: `solid` is a bordered `$surface`, the default; the others drop fill or border. */
-  variant?: Variant | undefined
+  variant?: Variant | Added<'Card', 'variant'> | undefined
 }
 
 /** A panel that groups content. As a link or a button, it shows hover and focus. */

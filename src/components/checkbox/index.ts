@@ -5,7 +5,7 @@ import { ON, singleCheckLook } from '../_form/check-styles.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 
 /** The props of `Checkbox`. `className`, `style` and `css` go to its label, the rest to its input. */
-export interface CheckboxProps extends CheckProps, ColorProp, SizeProp {
+export interface CheckboxProps extends CheckProps, ColorProp, SizeProp<'Checkbox'> {
   /** Shows that some of what it stands for is checked, and some not. */
   indeterminate?: boolean | undefined
 }

@@ -1,13 +1,14 @@
 import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
+import type { Added } from '../../style/types/check-looks.js'
 import type { ColorProp, Variant } from '../_look/props.js'
 import { fills } from '../_look/styles.js'
 
 /** The props that `Code` adds to a `code`'s. */
 export interface CodeProps extends ColorProp {
   /** @default 'soft' */
-  variant?: Responsive<Variant> | undefined
+  variant?: Responsive<Variant | Added<'Code', 'variant'>> | undefined
 }
 
 /** A name or a value within text, in `$neutral` by default. With `as="pre"` it is a block. */

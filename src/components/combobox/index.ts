@@ -1,8 +1,12 @@
 import type { ReactNode } from 'react'
 import { part } from '../../style/part.js'
-import type { CheckedCss } from '../../style/types/check-css.js'
-import type { StyleProps } from '../../style/types/component.js'
-import type { Css } from '../../style/types/css.js'
+import type {
+  GenericComponent,
+  GenericProps,
+  NextOwn,
+  NextSystem,
+} from '../../style/types/restyled.js'
+import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
 import { compositeLook } from '../_form/composite-styles.js'
 import type { ItemValue } from '../_list/items.js'
 import { withPopupLook } from '../_list/props.js'
@@ -15,12 +19,21 @@ const Box = /* @__PURE__ */ part('combobox', ComboboxRoot, /* @__PURE__ */ compo
   color: '$primary',
 })
 
+/** The type of `Combobox`, and of what `styled` makes from it. */
+export interface Combobox<
+  Own = {},
+  in out S extends AnySystem = RegisteredSystem,
+> extends GenericComponent<ComboboxProps, Own> {
+  <
+    const Value extends ItemValue,
+    Multiple extends boolean = false,
+    const Given = never,
+    const C = unknown,
+  >(
+    props: GenericProps<ComboboxProps<Value, Multiple, Given>, Own, C, S>,
+  ): ReactNode
+  readonly '~restyled'?: Combobox<NextOwn<this>, NextSystem<this>>
+}
+
 /** A list to choose from, narrowed by typing. The value's type is inferred from `items`. */
-export const Combobox = /* @__PURE__ */ withPopupLook(Box) as <
-  const Value extends ItemValue,
-  Multiple extends boolean = false,
-  const Given = never,
-  const C extends CheckedCss<C> = Css,
->(
-  props: ComboboxProps<Value, Multiple, Given> & StyleProps<C>,
-) => ReactNode
+export const Combobox = /* @__PURE__ */ withPopupLook(Box) as unknown as Combobox

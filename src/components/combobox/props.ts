@@ -45,7 +45,7 @@ export interface ComboboxProps<
   extends
     ChoiceProps<Value, Multiple, Given, null>,
     PopupProps,
-    BoxLookProps,
+    BoxLookProps<'Combobox'>,
     ElementProps<'input', Replaced> {
   /** The options: plain values, `{ value, label, disabled }`, or groups as `{ label, items }`. */
   items: readonly (Value | ComboboxItem<Value> | ItemGroup<Value | ComboboxItem<Value>>)[]

@@ -29,7 +29,8 @@ const Backdrop = /* @__PURE__ */ part('dialog-backdrop', Base.Viewport, {
 })
 
 /** The props of `Dialog.Content`. Its `size` sets the width. */
-export interface ContentProps extends SizeProp, ContainerProp, BaseProps<typeof Base.Popup> {}
+export interface ContentProps
+  extends SizeProp<'Dialog.Content'>, ContainerProp, BaseProps<typeof Base.Popup> {}
 
 /** The dialog itself, over a backdrop, outside whatever would clip it. */
 export const Content: CssComponent<ContentProps> = /* @__PURE__ */ basePart(

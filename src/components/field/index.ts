@@ -5,7 +5,7 @@ import type { SizeProp } from '../_look/props.js'
 import { FieldRoot, type FieldRootProps } from './client.js'
 
 /** The props of `Field`. Its `size` is that of its text; the control has its own. */
-export interface FieldProps extends FieldRootProps, SizeProp, ElementProps<'div'> {}
+export interface FieldProps extends FieldRootProps, SizeProp<'Field'>, ElementProps<'div'> {}
 
 /** Gives the control inside it a label, a description and an error, linked for screen readers. */
 export const Field = /* @__PURE__ */ part('field', FieldRoot, {

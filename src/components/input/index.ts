@@ -5,7 +5,7 @@ import { boxLook } from '../_form/styles.js'
 import { InputRoot } from '../_form/text-input.js'
 
 /** The props of `Input`: an `input`'s, and these. */
-export interface InputProps extends BoxLookProps, ElementProps<'input', 'children'> {
+export interface InputProps extends BoxLookProps<'Input'>, ElementProps<'input', 'children'> {
   /** Called with the text at each change. */
   onValueChange?: ((value: string) => void) | undefined
 }

@@ -1,8 +1,13 @@
 import { Menu as Base } from '@base-ui/react/menu'
 import { createElement, type ReactNode } from 'react'
-import type { CheckedCss } from '../../style/types/check-css.js'
-import type { CssComponent, StyleProps } from '../../style/types/component.js'
-import type { Css } from '../../style/types/css.js'
+import type { CssComponent } from '../../style/types/component.js'
+import type {
+  GenericComponent,
+  GenericProps,
+  NextOwn,
+  NextSystem,
+} from '../../style/types/restyled.js'
+import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
 import { basePart, type BaseProps } from '../_element/base-part.js'
 import { enclosed } from '../_element/text.js'
 import { CHEVRON_DOWN, Icon } from '../_look/icon.js'
@@ -53,7 +58,7 @@ export const Trigger: CssComponent<TriggerProps> = /* @__PURE__ */ basePart(
 
 /** The props of `Menu.Content`. A submenu takes `color` and `size` from the menu around it. */
 export interface ContentProps
-  extends ColorProp, SizeProp, PlacementProps, BaseProps<typeof Base.Popup> {}
+  extends ColorProp, SizeProp<'Menu.Content'>, PlacementProps, BaseProps<typeof Base.Popup> {}
 
 /** The list of rows, highlighted in `$primary` by default. */
 export const Content: CssComponent<ContentProps> = /* @__PURE__ */ basePart(
@@ -102,10 +107,23 @@ export interface RadioGroupProps<Value extends string = string> extends BaseProp
   onValueChange?: ((value: Value, details: Base.RadioGroup.ChangeEventDetails) => void) | undefined
 }
 
+/** The type of `RadioGroup`, and of what `styled` makes from it. */
+export interface RadioGroup<
+  Own = {},
+  in out S extends AnySystem = RegisteredSystem,
+> extends GenericComponent<RadioGroupProps, Own> {
+  <Value extends string = string, const C = unknown>(
+    props: GenericProps<RadioGroupProps<Value>, Own, C, S>,
+  ): ReactNode
+  readonly '~restyled'?: RadioGroup<NextOwn<this>, NextSystem<this>>
+}
+
 /** Rows of which one is chosen. */
-export const RadioGroup: <Value extends string = string, const C extends CheckedCss<C> = Css>(
-  props: RadioGroupProps<Value> & StyleProps<C>,
-) => ReactNode = /* @__PURE__ */ basePart<object>('menu-radio-group', Base.RadioGroup, {})
+export const RadioGroup: RadioGroup = /* @__PURE__ */ basePart<object>(
+  'menu-radio-group',
+  Base.RadioGroup,
+  {},
+) as never
 
 /** The props of `Menu.Separator`. */
 export interface SeparatorProps extends BaseProps<typeof Base.Separator, 'orientation'> {}

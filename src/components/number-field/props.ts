@@ -23,7 +23,8 @@ declare module '../../theme/labels.js' {
 type Replaced = 'children' | 'type' | 'value' | 'defaultValue' | 'onChange' | 'min' | 'max' | 'step'
 
 /** The props of `NumberField`. `className`, `style` and `css` go to its box, the rest to its input. */
-export interface NumberFieldProps extends BoxLookProps, ElementProps<'input', Replaced> {
+export interface NumberFieldProps
+  extends BoxLookProps<'NumberField'>, ElementProps<'input', Replaced> {
   /** The number, when you hold it yourself: `null` while the field is empty. */
   value?: number | null | undefined
   /** The number at first, and after its form is reset. */

@@ -36,7 +36,8 @@ export const Trigger: CssComponent<TriggerProps> = /* @__PURE__ */ triggerPart(
 )
 
 /** The props of `Popover.Content`. Its `size` sets the greatest width. */
-export interface ContentProps extends PlacementProps, SizeProp, BaseProps<typeof Base.Popup> {}
+export interface ContentProps
+  extends PlacementProps, SizeProp<'Popover.Content'>, BaseProps<typeof Base.Popup> {}
 
 const atMost = (width: string): Config => ({ maxWidth: `min(${width},var(--available-width))` })
 

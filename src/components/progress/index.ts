@@ -9,7 +9,7 @@ import { FORCED_COLORS, REDUCED_MOTION } from '../_look/styles.js'
 export interface ProgressProps
   extends
     ColorProp,
-    SizeProp,
+    SizeProp<'Progress'>,
     Omit<ComponentPropsWithRef<'progress'>, 'className' | 'style' | 'color' | 'value' | 'max'> {
   /** How much is done. Without it, the bar shows only that work goes on. */
   value?: number | null | undefined

@@ -15,7 +15,7 @@ export interface RadioGroupProps<Value extends ItemValue = string, Given = never
     ChoiceProps<Value, false, Given>,
     FormProps,
     ColorProp,
-    SizeProp,
+    SizeProp<'RadioGroup'>,
     ElementProps<'div', 'children' | 'defaultValue' | 'onChange'> {
   /** The choices: plain values, or `{ value, label, description, disabled }`. */
   items: readonly (Value | RadioGroupItem<Value>)[]

@@ -1,8 +1,12 @@
 import type { ReactNode } from 'react'
 import { part } from '../../style/part.js'
-import type { CheckedCss } from '../../style/types/check-css.js'
-import type { StyleProps } from '../../style/types/component.js'
-import type { Css } from '../../style/types/css.js'
+import type {
+  GenericComponent,
+  GenericProps,
+  NextOwn,
+  NextSystem,
+} from '../../style/types/restyled.js'
+import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
 import { boxLook, placeholderLook } from '../_form/styles.js'
 import type { ItemValue } from '../_list/items.js'
 import { withPopupLook } from '../_list/props.js'
@@ -38,12 +42,21 @@ const Trigger = /* @__PURE__ */ part(
   { color: '$primary' },
 )
 
+/** The type of `Select`, and of what `styled` makes from it. */
+export interface Select<
+  Own = {},
+  in out S extends AnySystem = RegisteredSystem,
+> extends GenericComponent<SelectProps, Own> {
+  <
+    const Value extends ItemValue,
+    Multiple extends boolean = false,
+    const Given = never,
+    const C = unknown,
+  >(
+    props: GenericProps<SelectProps<Value, Multiple, Given>, Own, C, S>,
+  ): ReactNode
+  readonly '~restyled'?: Select<NextOwn<this>, NextSystem<this>>
+}
+
 /** A button that opens a list to choose from. The value's type is inferred from `items`. */
-export const Select = /* @__PURE__ */ withPopupLook(Trigger) as <
-  const Value extends ItemValue,
-  Multiple extends boolean = false,
-  const Given = never,
-  const C extends CheckedCss<C> = Css,
->(
-  props: SelectProps<Value, Multiple, Given> & StyleProps<C>,
-) => ReactNode
+export const Select = /* @__PURE__ */ withPopupLook(Trigger) as unknown as Select

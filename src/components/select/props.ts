@@ -18,7 +18,7 @@ export interface SelectProps<
     ChoiceProps<Value, Multiple, Given>,
     FormProps,
     PopupProps,
-    BoxLookProps,
+    BoxLookProps<'Select'>,
     ElementProps<'button', Replaced> {
   /** The options: plain values, `{ value, label, disabled }`, or groups as `{ label, items }`. */
   items: readonly (Value | SelectItem<Value> | ItemGroup<Value | SelectItem<Value>>)[]

@@ -1,14 +1,29 @@
 import type { ReactNode } from 'react'
 import { part } from '../../style/part.js'
-import type { CheckedCss } from '../../style/types/check-css.js'
-import type { StyleProps } from '../../style/types/component.js'
-import type { Css } from '../../style/types/css.js'
+import type {
+  GenericComponent,
+  GenericProps,
+  NextOwn,
+  NextSystem,
+} from '../../style/types/restyled.js'
+import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
 import { checkSizes } from '../_form/check-styles.js'
 import { dimmed, outlineColors } from '../_form/styles.js'
 import { SliderRoot } from './client.js'
 import type { SliderProps } from './props.js'
 
 export type * from './props.js'
+
+/** The type of `Slider`, and of what `styled` makes from it. */
+export interface Slider<
+  Own = {},
+  in out S extends AnySystem = RegisteredSystem,
+> extends GenericComponent<SliderProps, Own> {
+  <Value extends number | readonly number[] = number, const C = unknown>(
+    props: GenericProps<SliderProps<Value>, Own, C, S>,
+  ): ReactNode
+  readonly '~restyled'?: Slider<NextOwn<this>, NextSystem<this>>
+}
 
 /** A number, or with an array a range, chosen by dragging or with the arrow keys. */
 export const Slider = /* @__PURE__ */ part(
@@ -26,6 +41,4 @@ export const Slider = /* @__PURE__ */ part(
     ...checkSizes,
   },
   { color: '$primary' },
-) as <Value extends number | readonly number[] = number, const C extends CheckedCss<C> = Css>(
-  props: SliderProps<Value> & StyleProps<C>,
-) => ReactNode
+) as unknown as Slider

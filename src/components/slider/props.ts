@@ -24,7 +24,7 @@ export interface SliderProps<Value extends number | readonly number[] = number>
   extends
     Omit<FormProps, 'required'>,
     ColorProp,
-    SizeProp,
+    SizeProp<'Slider'>,
     ElementProps<'div', 'children' | 'defaultValue' | 'onChange'> {
   /** The value, when you hold it yourself. An array has a thumb for each of its numbers. */
   value?: Value | undefined

@@ -19,7 +19,7 @@ declare module '../../theme/labels.js' {
 }
 
 /** The props that `Spinner` adds to a `span`'s. */
-export interface SpinnerProps extends SizeProp {
+export interface SpinnerProps extends SizeProp<'Spinner'> {
   /** Any colour token. Without it, the colour of the text around it. */
   color?: ColorToken | undefined
   /**

@@ -6,7 +6,7 @@ import type { ColorProp, SizeProp } from '../_look/props.js'
 import { REDUCED_MOTION } from '../_look/styles.js'
 
 /** The props of `Switch`. `className`, `style` and `css` go to its label, the rest to its input. */
-export interface SwitchProps extends CheckProps, ColorProp, SizeProp {}
+export interface SwitchProps extends CheckProps, ColorProp, SizeProp<'Switch'> {}
 
 /** A setting that is on or off, with its label. In a form it is a native checkbox. */
 export const Switch = /* @__PURE__ */ part(

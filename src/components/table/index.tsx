@@ -3,6 +3,7 @@ import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { CssComponent, StyledComponent } from '../../style/types/component.js'
 import type { Config } from '../../style/recipe/config.js'
+import type { Added } from '../../style/types/check-looks.js'
 import type { SizeProp } from '../_look/props.js'
 import { typographyVariants } from '../_look/typography.js'
 
@@ -16,12 +17,12 @@ const sized = (fontSize: string, padding: string): Config => ({
  * the rest go to the `table`.
  */
 export interface RootProps
-  extends SizeProp, Omit<ComponentPropsWithRef<'table'>, 'className' | 'style'> {
+  extends SizeProp<'Table.Root'>, Omit<ComponentPropsWithRef<'table'>, 'className' | 'style'> {
   /**
    * `outline` draws a box round the table; `ghost` has only the lines between rows.
    * @default 'outline'
    */
-  variant?: Responsive<'outline' | 'ghost'> | undefined
+  variant?: Responsive<'outline' | 'ghost' | Added<'Table.Root', 'variant'>> | undefined
 }
 
 /** A table. When it is too wide it scrolls sideways, by keyboard too. */

@@ -1,10 +1,16 @@
 import { Tabs as Base } from '@base-ui/react/tabs'
 import type { ReactNode } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
-import type { CheckedCss } from '../../style/types/check-css.js'
-import type { CssComponent, StyleProps } from '../../style/types/component.js'
-import type { Css } from '../../style/types/css.js'
+import type { CssComponent } from '../../style/types/component.js'
 import type { Config } from '../../style/recipe/config.js'
+import type {
+  GenericComponent,
+  GenericProps,
+  NextOwn,
+  NextSystem,
+} from '../../style/types/restyled.js'
+import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
+import type { Added } from '../../style/types/check-looks.js'
 import { basePart, type BaseProps } from '../_element/base-part.js'
 import { AutoDirection } from '../_element/direction.js'
 import { DirectionSlot } from '../_element/slot.js'
@@ -24,13 +30,13 @@ const sized = (height: number, padding: number, font: string): Config => ({
 export interface RootProps<Value extends string = string>
   extends
     ColorProp,
-    SizeProp,
+    SizeProp<'Tabs.Root'>,
     BaseProps<typeof Base.Root, 'value' | 'defaultValue' | 'onValueChange'> {
   /**
    * How the chosen tab shows: `outline` draws a line beside it, `solid` fills it.
    * @default 'outline'
    */
-  variant?: Responsive<'outline' | 'solid'> | undefined
+  variant?: Responsive<'outline' | 'solid' | Added<'Tabs.Root', 'variant'>> | undefined
   /** The chosen tab, when you hold that state. */
   value?: Value | undefined
   /** The tab chosen at first. Without it, a server renders no panel. */
@@ -39,10 +45,19 @@ export interface RootProps<Value extends string = string>
   onValueChange?: ((value: Value, details: Base.Root.ChangeEventDetails) => void) | undefined
 }
 
+/** The type of `Root`, and of what `styled` makes from it. */
+export interface Root<
+  Own = {},
+  in out S extends AnySystem = RegisteredSystem,
+> extends GenericComponent<RootProps, Own> {
+  <Value extends string = string, const C = unknown>(
+    props: GenericProps<RootProps<Value>, Own, C, S>,
+  ): ReactNode
+  readonly '~restyled'?: Root<NextOwn<this>, NextSystem<this>>
+}
+
 /** Holds a list of tabs and their panels, in `$primary` by default. */
-export const Root: <Value extends string = string, const C extends CheckedCss<C> = Css>(
-  props: RootProps<Value> & StyleProps<C>,
-) => ReactNode = /* @__PURE__ */ basePart<object>(
+export const Root: Root = /* @__PURE__ */ basePart<object>(
   'tabs',
   Base.Root,
   {
@@ -86,7 +101,7 @@ export const Root: <Value extends string = string, const C extends CheckedCss<C>
       )
     },
   },
-)
+) as never
 
 /** The props of `Tabs.List`. */
 export interface ListProps extends BaseProps<typeof Base.List> {}

@@ -5,7 +5,7 @@ import { boxLook } from '../_form/styles.js'
 import { TextareaRoot } from '../_form/text-input.js'
 
 /** The props of `Textarea`: a `textarea`'s, and these. */
-export interface TextareaProps extends BoxLookProps, ElementProps<'textarea'> {
+export interface TextareaProps extends BoxLookProps<'Textarea'>, ElementProps<'textarea'> {
   /** Called with the text at each change. */
   onValueChange?: ((value: string) => void) | undefined
 }

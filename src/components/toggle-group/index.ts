@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react'
 import { part } from '../../style/part.js'
 import type { Styles } from '../../style/compile/tree.js'
-import type { CheckedCss } from '../../style/types/check-css.js'
-import type { StyleProps } from '../../style/types/component.js'
-import type { Css } from '../../style/types/css.js'
+import type {
+  GenericComponent,
+  GenericProps,
+  NextOwn,
+  NextSystem,
+} from '../../style/types/restyled.js'
+import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
 import { dimmed, outlineColors } from '../_form/styles.js'
 import type { ItemValue } from '../_list/items.js'
 import type { Size } from '../_look/props.js'
@@ -18,6 +22,22 @@ const PRESSED = '& > [aria-pressed=true]'
 function sized(size: Size): Styles {
   const { paddingInline, ...frame } = controlSizes[size]
   return { ...frame, '& > button': { paddingInline, minHeight: `calc(${frame.minHeight} - 6px)` } }
+}
+
+/** The type of `ToggleGroup`, and of what `styled` makes from it. */
+export interface ToggleGroup<
+  Own = {},
+  in out S extends AnySystem = RegisteredSystem,
+> extends GenericComponent<ToggleGroupProps, Own> {
+  <
+    const Value extends ItemValue,
+    Multiple extends boolean = false,
+    const Given = never,
+    const C = unknown,
+  >(
+    props: GenericProps<ToggleGroupProps<Value, Multiple, Given>, Own, C, S>,
+  ): ReactNode
+  readonly '~restyled'?: ToggleGroup<NextOwn<this>, NextSystem<this>>
 }
 
 /** A row of buttons of which one stays pressed, or with `multiple` any number. */
@@ -93,11 +113,4 @@ export const ToggleGroup = /* @__PURE__ */ part(
     defaultVariants: { variant: 'soft', size: 'md' },
   },
   { color: '$primary' },
-) as <
-  const Value extends ItemValue,
-  Multiple extends boolean = false,
-  const Given = never,
-  const C extends CheckedCss<C> = Css,
->(
-  props: ToggleGroupProps<Value, Multiple, Given> & StyleProps<C>,
-) => ReactNode
+) as unknown as ToggleGroup

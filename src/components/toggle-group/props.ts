@@ -1,4 +1,5 @@
 import type { Responsive } from '../../style/breakpoints.js'
+import type { Added } from '../../style/types/check-looks.js'
 import type { ElementProps, FormProps } from '../_form/props.js'
 import type { ChoiceProps, ItemDetails, ItemValue } from '../_list/items.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
@@ -19,7 +20,7 @@ export interface ToggleGroupProps<
     ChoiceProps<Value, Multiple, Given>,
     FormProps,
     ColorProp,
-    SizeProp,
+    SizeProp<'ToggleGroup'>,
     ElementProps<'div', 'children' | 'defaultValue' | 'onChange'> {
   /** The buttons: plain values, or `{ value, label, disabled, 'aria-label' }`. */
   items: readonly (Value | ToggleGroupItem<Value>)[]
@@ -29,5 +30,5 @@ export interface ToggleGroupProps<
    * How strongly a pressed button shows its colour.
    * @default 'soft'
    */
-  variant?: Responsive<'solid' | 'soft'> | undefined
+  variant?: Responsive<'solid' | 'soft' | Added<'ToggleGroup', 'variant'>> | undefined
 }
