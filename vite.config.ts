@@ -5,6 +5,11 @@ import { defineConfig, type Plugin } from 'vitest/config'
 import { launchOptions } from './scripts/browser.js'
 import { sourceAliases } from './scripts/serve.js'
 
+/** Set by scripts/test-oldest-react.js. */
+const { REACT_MODULES } = process.env
+const otherReact = REACT_MODULES
+  ? [{ find: /^(react(?:-dom)?)(?=$|\/)/, replacement: `${REACT_MODULES}/$1` }]
+  : []
 
 const browser = async () => ({
   enabled: true,
@@ -32,7 +37,7 @@ const stories = async (mode: string) => ({
 export default defineConfig(async () => ({
   cacheDir: process.env.VITE_CACHE_DIR,
   plugins: [react()],
-  resolve: { alias: sourceAliases },
+  resolve: { alias: [...sourceAliases, ...otherReact] },
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,

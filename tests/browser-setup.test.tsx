@@ -1,3 +1,4 @@
+import { version } from 'react'
 import { render, screen } from '@testing-library/react'
 import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
@@ -13,3 +14,10 @@ test.each([1, 2])('nothing is hovered at the start of test %i', async () => {
   await userEvent.hover(cover)
   expect(cover.matches(':hover')).toBe(true)
 })
+
+test.runIf(import.meta.env.VITE_REACT_VERSION)(
+  'the React that was asked for is the one in use',
+  () => {
+    expect(version).toBe(import.meta.env.VITE_REACT_VERSION)
+  },
+)
