@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Styles } from './compile/tree.js'
-import { LiveStyle } from './delivery/live-style.js'
+import { PageStyle } from './delivery/page-style.js'
 import { globalCss } from './global-css.js'
 import type { CheckedGlobal } from './types/check-sheet.js'
 import type { RegisteredSystem } from './types/system.js'
@@ -13,5 +13,5 @@ export function GlobalStyles<const C extends CheckedGlobal<C, RegisteredSystem>>
   css: C
 }): ReactNode
 export function GlobalStyles({ css }: { css: Styles }): ReactNode {
-  return <LiveStyle css={globalCss(css)} />
+  return <PageStyle css={globalCss(css)} />
 }

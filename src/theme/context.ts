@@ -1,12 +1,12 @@
 'use client'
 import { createContext, type HTMLAttributes } from 'react'
 import type { ThemeSource } from '../tokens/theme.js'
-import type { ModeStore } from './mode-store.js'
+import type { ProviderStore } from './mode-store.js'
 
 /** What a part of the tree knows of the provider and the scopes around it. */
 export interface Surroundings {
   /** Absent with no `ThemeProvider`. */
-  readonly store?: ModeStore | undefined
+  readonly store?: ProviderStore | undefined
   /** The provider's theme, then each scope's as it stands after its changes. */
   readonly themes: readonly ThemeSource[]
   /** The mode of the nearest scope that sets one. */

@@ -2,7 +2,7 @@
 // mismatch. So a `<meta>` carries the mode in its stead, from the first paint.
 import type { ReactNode } from 'react'
 import { rootIn } from '../tokens/theme-css.js'
-import { STORAGE_KEY } from './mode-store.js'
+import { STAND_INS, STORAGE_KEY } from './saved-mode.js'
 
 /** The document when it, or the stand-in, is in a mode. */
 export const earlyRootIn = (mode: string): string =>
@@ -17,11 +17,17 @@ interface EarlyModeProps {
 
 /** The stand-in, and the script that gives it the saved mode. */
 export function EarlyMode({ mode, choices, nonce }: EarlyModeProps): ReactNode {
-  const __html = `try{let m=localStorage.getItem("${STORAGE_KEY}");if(${JSON.stringify(choices)}.includes(m))document.querySelector("meta[name=${STORAGE_KEY}]").dataset.mode=m}catch{}`
+  const __html = `try{let m=localStorage.getItem("${STORAGE_KEY}");if(${JSON.stringify(choices)}.includes(m))for(let e of document.querySelectorAll("${STAND_INS}"))e.dataset.mode=m}catch{}`
   return (
     <>
       <meta name={STORAGE_KEY} data-mode={mode} />
-      <script nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html }} />
+      {/* Astro's router runs a script once, unless it is marked so. */}
+      <script
+        data-astro-rerun=""
+        nonce={nonce}
+        suppressHydrationWarning
+        dangerouslySetInnerHTML={{ __html }}
+      />
     </>
   )
 }

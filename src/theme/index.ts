@@ -1,3 +1,4 @@
+export type { Labels } from './labels.js'
 export { ThemeProvider, type ThemeProviderProps } from './theme-provider.js'
 export { ThemeScope, type ThemeScopeProps } from './theme-scope.js'
 export { useColor } from './use-color.js'

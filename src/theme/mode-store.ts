@@ -1,30 +1,26 @@
-/** The `localStorage` key of the chosen mode. Its value is the mode's name. */
-export const STORAGE_KEY = 'huetype-mode'
+import { homeOf } from '../style/delivery/hoist.js'
+import { readSaved, save, watchSaved } from './saved-mode.js'
 
 /** The mode of a document. It lives outside React, so that a change re-renders only its readers. */
 export interface ModeStore {
   /** The mode that a server renders. */
   readonly initial: string
-  /** Where popups go when the app lives in a shadow root or an iframe. */
-  readonly container: { current: HTMLElement | ShadowRoot | null }
   /** The element that carries the mode. */
   root?: HTMLElement
   readonly mode: () => string
   readonly setMode: (mode: string) => void
   readonly subscribe: (listener: () => void) => () => void
+}
+
+/** The store of a `ThemeProvider`. */
+export interface ProviderStore extends ModeStore {
+  /** Where popups go when the app lives in a shadow root or an iframe. */
+  readonly container: { current: HTMLElement | ShadowRoot | null }
   /** Applies the mode to the document or shadow root of `node`, until the result is called. */
-  readonly connect: (node: Node, fallback: string, modes: readonly string[]) => () => void
+  readonly connect: (node: Element, fallback: string, modes: readonly string[]) => () => void
 }
 
-function readSaved(): string | null {
-  try {
-    return localStorage.getItem(STORAGE_KEY)
-  } catch {
-    return null
-  }
-}
-
-export function createModeStore(initial: string, allowed: readonly string[]): ModeStore {
+export function createModeStore(initial: string, allowed: readonly string[]): ProviderStore {
   const listeners = new Set<() => void>()
   let fallback = initial
   let modes = allowed
@@ -46,11 +42,8 @@ export function createModeStore(initial: string, allowed: readonly string[]): Mo
     mark(mode())
     for (const listener of listeners) listener()
   }
-  const onStorage = ({ key }: StorageEvent): void => {
-    if (key === STORAGE_KEY || key === null) choose(readSaved())
-  }
 
-  const store: ModeStore = {
+  const store: ProviderStore = {
     initial,
     container: { current: null },
     mode,
@@ -59,29 +52,31 @@ export function createModeStore(initial: string, allowed: readonly string[]): Mo
         return console.error(`huetype: unknown mode ${next}. Use one of ${modes.join(', ')}.`)
       }
       choose(next)
-      try {
-        localStorage.setItem(STORAGE_KEY, next)
-      } catch {
-        // Storage is blocked or full: the choice lasts until the page is left.
-      }
+      save(next)
     },
     subscribe(listener) {
       listeners.add(listener)
       return () => listeners.delete(listener)
     },
     connect(node, nextFallback, nextModes) {
-      const root = node.getRootNode() as Document | ShadowRoot
-      store.root = 'body' in root ? root.documentElement : (root.host as HTMLElement)
-      store.container.current = root === document ? null : 'body' in root ? root.body : root
+      const home = homeOf(node) as ShadowRoot
+      const { body, documentElement } = node.ownerDocument
+      const root = (store.root = (home.host as HTMLElement | undefined) ?? documentElement)
+      store.container.current = home.host ? home : body === document.body ? null : body
       mode()
       // A changed `mode` prop is the app's newer word, and replaces the visitor's choice.
       const kept = nextFallback === fallback ? chosen! : null
       fallback = nextFallback
       modes = nextModes
       choose(kept)
-      addEventListener('storage', onStorage)
+
+      const stopWatching = watchSaved(choose)
+      // A router that swaps pages drops the attribute, and so does another provider as it goes.
+      const observer = new MutationObserver(() => root.dataset.mode ?? mark(mode()))
+      observer.observe(root, { attributeFilter: ['data-mode'] })
       return () => {
-        removeEventListener('storage', onStorage)
+        stopWatching()
+        observer.disconnect()
         mark('system')
       }
     },

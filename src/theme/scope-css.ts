@@ -1,9 +1,9 @@
-import { schemeOf } from '../tokens/modes.js'
-import { sheet } from '../tokens/sheet.js'
+import { schemeOf, systemQueries } from '../tokens/modes.js'
+import { themeSheet } from '../tokens/sheet.js'
 import { FONT, marked, PAINT } from '../tokens/theme-css.js'
 import type { ThemeSource } from '../tokens/theme.js'
 import { NAMED_SHADES } from '../tokens/tone.js'
-import { variableOf } from '../tokens/scales.js'
+import { splitId, variableOf } from '../tokens/scales.js'
 import { earlyRootIn } from './early-mode.js'
 
 interface Scope {
@@ -18,6 +18,9 @@ interface Scope {
   readonly mode: string | undefined
 }
 
+/** A token of these scales is looked for before the `space` of that name. */
+const BEFORE_SPACE = ['sizes', 'borderWidths', 'letterSpacings']
+
 /** The rules of one `ThemeScope`. */
 export function scopeCss({ className, source, outer, ids, ownMode, mode }: Scope): string {
   const host = `.${className}`
@@ -30,17 +33,18 @@ export function scopeCss({ className, source, outer, ids, ownMode, mode }: Scope
   const setsScheme =
     !parent ||
     ownMode !== undefined ||
+    systemQueries(parent).join() !== systemQueries(source).join() ||
     Object.keys({ ...parent.modes, ...source.modes }).some(
       (each) => schemeOf(parent, each) !== schemeOf(source, each),
     )
-  // The outer theme's named shades would otherwise overrule the colours of a new theme.
   const declared = new Set(ids)
+  // The outer theme's named shades would otherwise overrule the colours of a new theme.
+  const overrules = (id: string): boolean =>
+    NAMED_SHADES.some(
+      (shade) => id.endsWith(`-${shade}`) && declared.has(id.slice(0, -shade.length - 1)),
+    )
   const strays = Object.keys(parent?.values ?? {}).filter(
-    (id) =>
-      !(id in source.values) &&
-      NAMED_SHADES.some(
-        (shade) => id.endsWith(`-${shade}`) && declared.has(id.slice(0, -shade.length - 1)),
-      ),
+    (id) => !(id in source.values) && (overrules(id) || BEFORE_SPACE.includes(splitId(id)[0])),
   )
   const body =
     (ownMode || declared.has('colors.background')
@@ -50,5 +54,6 @@ export function scopeCss({ className, source, outer, ids, ownMode, mode }: Scope
         : '') +
     (declared.has('fonts.sans') ? FONT : '') +
     strays.map((id) => `${variableOf(id)}:initial;`).join('')
-  return sheet(source, outer, ids, host, select, body && `:where(${host}){${body}}`, !setsScheme)
+  const extra = body && `:where(${host}){${body}}`
+  return themeSheet({ source, outer, ids, host, select, extra, inheritsScheme: !setsScheme })
 }

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react'
+import type { Components } from '../style/look.js'
 import type { Mode } from '../tokens/types/register.js'
 import { assertTheme } from '../tokens/theme-error.js'
 import type { Theme } from '../tokens/theme.js'
+import type { Labels } from './labels.js'
+import { layerOrder } from './layer-order.js'
 import { ThemeRoot } from './theme-root.js'
 
 /** The props of `ThemeProvider`. */
@@ -18,12 +21,22 @@ export interface ThemeProviderProps<T extends Theme = Theme> {
    * an object gives each its own.
    */
   nonce?: string | { script?: string | undefined; style?: string | undefined } | undefined
+  /**
+   * The order of the page's cascade layers, lowest first, with huetype in `components`. Without
+   * it, all but the usual names for resets and tokens rank above huetype.
+   * @example ['defaults', 'components', 'app']
+   */
+  layers?: readonly string[] | undefined
+  /** From `defineComponents`: your look for the built-in components, everywhere. */
+  components?: Components | undefined
+  /** Translations of the words that components say by themselves. */
+  labels?: Labels | undefined
   children?: ReactNode
 }
 
 /** Themes the document. Render one, inside `<body>`; it works in a Server Component. */
 export function ThemeProvider<T extends Theme>(props: ThemeProviderProps<T>): ReactNode {
-  const { theme, mode = 'system', nonce, children } = props
+  const { theme, mode = 'system', nonce, layers, components, labels, children } = props
   assertTheme(theme)
   const nonces = typeof nonce === 'string' ? { script: nonce, style: nonce } : nonce
   // Only the source crosses to the client: it is plain data, and a third of the size.
@@ -31,9 +44,12 @@ export function ThemeProvider<T extends Theme>(props: ThemeProviderProps<T>): Re
     <ThemeRoot
       source={theme.source}
       mode={mode}
+      layers={layers ? layerOrder(layers) : ''}
+      labels={labels}
       scriptNonce={nonces?.script}
       styleNonce={nonces?.style}
     >
+      {components?.styles}
       {children}
     </ThemeRoot>
   )

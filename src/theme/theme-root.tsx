@@ -1,18 +1,22 @@
 'use client'
-import { useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react'
+import { useLayoutEffect, useMemo, useRef, useState } from 'react'
 import type { ReactNode } from 'react'
 import { hoistSheets } from '../style/delivery/hoist.js'
 import { LiveStyle } from '../style/delivery/live-style.js'
-import { NonceContext } from '../style/delivery/nonce.js'
+import { NonceContext, useNonce } from '../style/delivery/nonce.js'
+import { useEarly } from '../style/delivery/use-early.js'
 import { documentCss, rootIn } from '../tokens/theme-css.js'
 import type { ThemeSource } from '../tokens/theme.js'
-import { ThemeContext } from './context.js'
 import { EarlyMode, earlyRootIn } from './early-mode.js'
-import { createModeStore, type ModeStore } from './mode-store.js'
+import { LabelsContext, type Labels } from './labels.js'
+import { createModeStore, type ProviderStore } from './mode-store.js'
+import { Surround } from './surround.js'
 
 interface DocumentProps {
   readonly source: ThemeSource
   readonly mode: string
+  /** The app's `@layer` statement, or nothing. */
+  readonly layers: string
   readonly scriptNonce: string | undefined
 }
 
@@ -31,44 +35,48 @@ function cssOf(source: ThemeSource, early: boolean): string {
   return (written[+early] ??= documentCss(source, early ? earlyRootIn : rootIn))
 }
 
-const never = (): (() => void) => () => {}
-
-function DocumentTheme(props: DocumentProps & { store: ModeStore }): ReactNode {
-  const { source, mode, scriptNonce, store } = props
+function DocumentTheme(props: DocumentProps & { store: ProviderStore }): ReactNode {
+  const { source, mode, layers, scriptNonce, store } = props
   const style = useRef<HTMLStyleElement>(null)
-  const early = useSyncExternalStore(
-    never,
-    () => false,
-    () => true,
-  )
-  const css = cssOf(source, early)
-  useLayoutEffect(() => hoistSheets(style.current!), [])
-  useLayoutEffect(
-    () => store.connect(style.current!, mode, choicesOf(source)),
-    [store, mode, source],
-  )
+  const early = useEarly()
+  useLayoutEffect(() => {
+    if (early) return undefined
+    hoistSheets(style.current!)
+    return store.connect(style.current!, mode, choicesOf(source))
+  }, [early, store, mode, source])
   return (
     <>
-      <LiveStyle ref={style} css={css} />
+      {/* Layers rank by their first mention in the page. */}
+      <LiveStyle
+        ref={style}
+        css={layers + cssOf(source, early)}
+        place={layers ? 'prepend' : undefined}
+      />
       {early && <EarlyMode mode={mode} choices={choicesOf(source)} nonce={scriptNonce} />}
     </>
   )
 }
 
+interface ThemeRootProps extends DocumentProps {
+  readonly labels: Labels | undefined
+  readonly styleNonce: string | undefined
+  readonly children: ReactNode
+}
+
 /** The client half of `ThemeProvider`. Its context never changes with the mode. */
-export function ThemeRoot(
-  props: DocumentProps & { styleNonce: string | undefined; children: ReactNode },
-): ReactNode {
-  const { source, mode, scriptNonce, styleNonce, children } = props
+export function ThemeRoot(props: ThemeRootProps): ReactNode {
+  const { labels, styleNonce, children, ...documentProps } = props
+  const { source, mode } = documentProps
+  const outerNonce = useNonce()
   const [store] = useState(() => createModeStore(mode, choicesOf(source)))
   const surroundings = useMemo(() => ({ store, themes: [source], scopes: [] }), [store, source])
   const Nonce = NonceContext!
   return (
-    <Nonce value={styleNonce}>
-      <ThemeContext value={surroundings}>
-        <DocumentTheme source={source} mode={mode} scriptNonce={scriptNonce} store={store} />
-        {children}
-      </ThemeContext>
+    <Nonce value={styleNonce ?? outerNonce ?? ''}>
+      <Surround value={surroundings}>
+        <DocumentTheme key={documentProps.layers} {...documentProps} store={store} />
+        <LabelsContext value={labels}>{children}</LabelsContext>
+      </Surround>
     </Nonce>
   )
 }

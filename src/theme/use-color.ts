@@ -1,12 +1,14 @@
 'use client'
 import { useContext, useLayoutEffect, useState, type RefObject } from 'react'
+import { isSimulated } from '../style/cascade/flat.js'
 import type { ColorToken } from '../tokens/types/register.js'
 import { cssVar, resolveMode } from '../tokens/token.js'
 import { ThemeContext } from './context.js'
-import { watchTheme } from './watch.js'
+import { rootOf, shownMode, watchTheme } from './watch.js'
 
-/** A variable's colour at an element, as `rgb()` or `rgba()`; nothing if it holds no colour. */
+/** A variable's colour at an element, as `rgb()` or `rgba()`; nothing if it holds none, or in jsdom. */
 function readColor(element: Element, variable: string): string | undefined {
+  if (isSimulated()) return undefined
   const style = getComputedStyle(element)
   // The element may be one that cannot have children, so the browser works it out on a stand-in.
   const probe = element.ownerDocument.createElement('meta')
@@ -35,16 +37,21 @@ export function useColor(token: ColorToken, ref?: RefObject<Element | null>): st
   const { store, themes, mode, element: scope } = surroundings
   const variable = cssVar(token).slice(4, -1)
   const [measured, setMeasured] = useState<string>()
+  const source = themes.at(-1)
+  const written = (inMode: string): string | undefined =>
+    source && resolveMode(source, inMode)[`colors.${token.slice(1)}`]
 
   // After every render, since the ref may point somewhere new or an ancestor may have changed.
   useLayoutEffect(() => {
     let stop: (() => void) | undefined
     const start = (): void => {
       stop?.()
-      const element = ref?.current ?? scope?.current ?? store?.root ?? document.documentElement
-      const update = (): void => setMeasured(readColor(element, variable))
+      const element = ref?.current ?? scope?.current ?? rootOf(store)
+      const update = (): void =>
+        setMeasured(readColor(element, variable) ?? written(shownMode(store, source, mode)))
       update()
-      stop = watchTheme(element, update)
+      const stops = [watchTheme(element, themes, update), store?.subscribe(update)]
+      stop = () => stops.forEach((each) => each?.())
     }
     let active = true
     start()
@@ -56,8 +63,5 @@ export function useColor(token: ColorToken, ref?: RefObject<Element | null>): st
     }
   })
 
-  const source = themes.at(-1)
-  const written = (): string | undefined =>
-    source && resolveMode(source, mode ?? store?.initial ?? 'light')[`colors.${token.slice(1)}`]
-  return measured ?? written() ?? 'transparent'
+  return measured ?? written(mode ?? store?.initial ?? 'light') ?? 'transparent'
 }

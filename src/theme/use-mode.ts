@@ -1,9 +1,9 @@
 'use client'
 import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react'
-import { modesOf } from '../tokens/modes.js'
 import type { Mode } from '../tokens/types/register.js'
 import { ThemeContext } from './context.js'
-import { DARK_QUERY, watchTheme } from './watch.js'
+import { documentStore } from './document-store.js'
+import { knownMode, rootOf, shownMode, watchTheme } from './watch.js'
 
 /** What `useMode` gives. */
 export interface ModeState {
@@ -15,40 +15,32 @@ export interface ModeState {
   readonly setMode: (mode: Mode) => void
 }
 
-/** The mode that another library has put on the root, if any. */
-const markedOn = (root: HTMLElement): string | undefined =>
-  root.dataset.mode ?? ['dark', 'light'].find((name) => root.classList.contains(name))
-
-/** Reads and sets the mode. It needs a `ThemeProvider` above it. */
+/** Reads and sets the mode: that of the `ThemeProvider` above it, or else that of the document. */
 export function useMode(): ModeState {
-  const { store, themes, mode: scopeMode } = useContext(ThemeContext)
-  if (!store) throw new Error('useMode: no ThemeProvider was found above this component.')
+  const { store = documentStore, themes, mode: scopeMode } = useContext(ThemeContext)
+  const source = themes.at(-1)
+  // A provider that is hydrating has yet to find its root.
+  const root = useSyncExternalStore(
+    store.subscribe,
+    () => rootOf(store),
+    () => undefined,
+  )
   const subscribe = useCallback(
     (listener: () => void) => {
-      const stops = [
-        store.subscribe(listener),
-        watchTheme(store.root ?? document.documentElement, listener),
-      ]
-      return () => stops.forEach((stop) => stop())
+      const stops = [store.subscribe(listener), root && watchTheme(root, themes, listener)]
+      return () => stops.forEach((stop) => stop?.())
     },
-    [store],
+    [store, root, themes],
   )
   const mode = useSyncExternalStore(subscribe, store.mode, () => store.initial)
-  const shown = useSyncExternalStore(
+  const resolvedMode = useSyncExternalStore(
     subscribe,
-    () => {
-      const own = store.mode()
-      const wanted =
-        scopeMode ?? (own === 'system' ? markedOn(store.root ?? document.documentElement) : own)
-      if (wanted && wanted !== 'system') return wanted
-      return matchMedia(DARK_QUERY).matches ? 'dark' : 'light'
-    },
-    () => scopeMode ?? store.initial,
+    () => shownMode(store, source, scopeMode),
+    () => knownMode(source, scopeMode ?? store.initial),
   )
-  const source = themes.at(-1)!
-  return useMemo(() => {
-    const resolvedMode = modesOf(source).includes(shown) ? shown : 'light'
-    // The store accepts only the modes of the provider's theme.
-    return { mode, resolvedMode, setMode: store.setMode } as ModeState
-  }, [mode, shown, source, store])
+  // A provider's store accepts only the modes of its theme.
+  return useMemo(
+    () => ({ mode, resolvedMode, setMode: store.setMode }) as ModeState,
+    [mode, resolvedMode, store],
+  )
 }

@@ -1,2 +1,7 @@
-/** Tailwind 4's layers, in its order. Every sheet says so first, since any may load first. */
-export const LAYER_ORDER = '@layer theme,base,components,utilities;'
+/**
+ * Our layer, `components`, and the usual names of what lies below it. Every sheet says so first,
+ * since any may load first. A page's other layers are not named, so they keep their order, above.
+ */
+export const LAYERS = 'properties,reset,normalize,theme,base,tokens,components'
+
+export const LAYER_ORDER = `@layer ${LAYERS};`

@@ -109,14 +109,3 @@ export function themeSheet(plan: SheetPlan): string {
   // its test must differ.
   return `${LAYER_ORDER}@layer base.huetype{${lightRule}${extra}@supports (color:light-dark(red,tan)){${modeRules.join('')}}}`
 }
-
-/** `themeSheet`, with its plan as a list. */
-export const sheet = (
-  source: ThemeSource,
-  outer: readonly ThemeSource[],
-  ids: readonly string[],
-  host: string,
-  select: (mode: string) => string,
-  extra: string,
-  inheritsScheme?: boolean,
-): string => themeSheet({ source, outer, ids, host, select, extra, inheritsScheme })

@@ -1,7 +1,16 @@
 import { act, render, renderHook, screen, waitFor } from '@testing-library/react'
-import { Button, defaultTheme, defineTheme, extendTheme, ThemeProvider, useMode } from 'huetype'
+import {
+  Button,
+  defaultTheme,
+  defineTheme,
+  extendTheme,
+  ThemeProvider,
+  useColor,
+  useMode,
+} from 'huetype'
 import { Profiler } from 'react'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { page } from 'vitest/browser'
 import { renderThemed, styleOf } from '../render.js'
 
 const theme = defineTheme({
@@ -133,7 +142,46 @@ test('a theme changed at run time applies, also when it is changed back', () => 
   }
 })
 
-test('useMode says when it has no provider', () => {
-  vi.spyOn(console, 'error').mockImplementation(() => {})
-  expect(() => renderHook(useMode)).toThrow(/no ThemeProvider/)
+describe('in system, a mode with a media query', () => {
+  const theme = defineTheme({
+    colors: { primary: 'rgb(0, 0, 1)' },
+    modes: {
+      narrow: { media: '(max-width: 600px)', colors: { primary: 'rgb(0, 0, 5)' } },
+      tiny: { media: '(max-width: 400px)', extends: 'narrow', space: { 1: '1px' } },
+    },
+  })
+
+  test('is what useMode and useColor give while it matches, unless a mode is chosen', async () => {
+    onTestFinished(() => page.viewport(1280, 800))
+    const { result } = renderHook(() => ({ ...useMode(), color: useColor('$primary') }), {
+      wrapper: (props) => <ThemeProvider theme={theme} {...props} />,
+    })
+    for (const [width, resolvedMode, color] of [
+      [500, 'narrow', 'rgb(0, 0, 5)'],
+      [350, 'tiny', 'rgb(0, 0, 5)'],
+      [900, 'light', 'rgb(0, 0, 1)'],
+      [500, 'narrow', 'rgb(0, 0, 5)'],
+    ]) {
+      await page.viewport(width, 800)
+      await waitFor(() => expect(result.current).toMatchObject({ resolvedMode, color }))
+    }
+    await act(async () => result.current.setMode('light'))
+    expect(result.current).toMatchObject({ resolvedMode: 'light', color: 'rgb(0, 0, 1)' })
+  })
+})
+
+test('with no media queries and no CSS engine, as in jsdom, the hooks give what is written', async () => {
+  vi.stubGlobal('matchMedia', undefined).stubGlobal('CSSTransition', undefined)
+  delete globalThis.CSSTransition
+  onTestFinished(() => vi.unstubAllGlobals())
+  const theme = defineTheme({
+    colors: { primary: '#000001' },
+    modes: { dark: { colors: { primary: '#000002' } } },
+  })
+  const { result } = renderHook(() => ({ ...useMode(), color: useColor('$primary') }), {
+    wrapper: (props) => <ThemeProvider theme={theme} {...props} />,
+  })
+  expect(result.current).toMatchObject({ resolvedMode: 'light', color: '#000001' })
+  await act(async () => result.current.setMode('dark'))
+  expect(result.current).toMatchObject({ resolvedMode: 'dark', color: '#000002' })
 })

@@ -1,59 +1,63 @@
 'use client'
-import { useEffect, useId, useLayoutEffect, useRef, useState } from 'react'
+import { useEffect, useLayoutEffect, useRef, useState } from 'react'
 import type { ReactNode, RefObject } from 'react'
 import { hash } from '../hash.js'
 import { homeOf } from './hoist.js'
 import { useNonce } from './nonce.js'
+import { useEarly } from './use-early.js'
 
 interface LiveStyleProps {
   readonly css: string
+  /** Puts it at the start or the end of the head, and not among the other sheets of ours. */
+  readonly place?: 'prepend' | 'append' | undefined
+  /** The sheet's element, once hydrated. */
   readonly ref?: RefObject<HTMLStyleElement | null>
 }
 
-/** Where each removed element stood. React may hand it out again, and would not put it back. */
-const homes = /* @__PURE__ */ new WeakMap<Element, ParentNode>()
-
-function retire(style: HTMLStyleElement): void {
-  style.replaceChildren()
-  // StrictMode writes it again at once; then it keeps its place.
-  queueMicrotask(() => {
-    if (style.firstChild || !style.parentNode) return
-    homes.set(style, style.parentNode)
-    style.remove()
-  })
-}
-
 /**
- * A style resource that can change and go away. React never updates or removes a resource, so
- * this one has an element to itself, by a precedence of its own, and rewrites its text.
+ * A sheet that can change and go away, which no React resource does. A server sends it as one. In
+ * a browser it is an element of its own, and an empty resource finds the root that it belongs in.
  */
-export function LiveStyle({ css, ref }: LiveStyleProps): ReactNode {
+export function LiveStyle({ css, place, ref }: LiveStyleProps): ReactNode {
   const ownRef = useRef<HTMLStyleElement>(null)
-  const element = ref ?? ownRef
-  const id = useId()
-  const [[first, href]] = useState(() => [css, `huetype-${hash(id + css)}`])
+  const sheetRef = ref ?? ownRef
+  const anchorRef = useRef<HTMLStyleElement>(null)
+  const nonce = useNonce()
+  const early = useEarly()
+  const [served] = useState(() => (early ? `huetype-${hash(css)}` : ''))
+
   const write = (): void => {
-    const style = element.current!
-    if (style.textContent !== css) style.textContent = css
-    const home = style.parentNode ? homeOf(style) : homes.get(style)
-    if (!home || home === style.parentNode) return
-    // When React hands out an old element, the copy that a server has just sent would outrank it.
-    ;(home.getRootNode() as ParentNode).querySelector(`style[data-href=${href}]`)?.remove()
-    home.append(style)
+    const anchor = anchorRef.current
+    if (!anchor) return
+    const sheet = (sheetRef.current ??= anchor.ownerDocument.createElement('style'))
+    if (sheet.textContent !== css) sheet.textContent = css
+    if (sheet.parentNode) return
+    // The mark by which `hoistSheets` keeps it.
+    sheet.dataset.huetype = ''
+    sheet.nonce = nonce ?? ''
+    const home = homeOf(anchor)
+    if (anchor.parentNode !== home) home.append(anchor)
+    if (place) home[place](sheet)
+    else anchor.before(sheet)
+    const root = home.getRootNode() as ParentNode
+    if (served) root.querySelector(`style[data-href=${served}]`)?.remove()
   }
   useLayoutEffect(write)
   // A passive effect, so that a tree which only suspends keeps its styles.
-  useEffect(() => {
-    const style = element.current
-    if (style) write()
-    return () => {
-      if (style) retire(style)
-    }
-    // oxlint-disable-next-line react/exhaustive-deps -- later changes are written above
-  }, [])
-  return (
-    <style ref={element} href={href} precedence={href} nonce={useNonce()}>
-      {first}
+  useEffect(
+    () => () => {
+      delete sheetRef.current?.dataset.huetype
+      sheetRef.current?.remove()
+    },
+    [sheetRef],
+  )
+
+  // With a precedence of its own, a server does not join it to other sheets.
+  return early ? (
+    <style href={served} precedence={served} nonce={nonce}>
+      {css}
     </style>
+  ) : (
+    <style key="anchor" ref={anchorRef} href="huetype" precedence="huetype" nonce={nonce} />
   )
 }

@@ -1,4 +1,8 @@
 import { createElement, type ReactElement } from 'react'
+import { rescue } from './hoist.js'
+import { isServerComponent } from './nonce.js'
+
+const ref = isServerComponent ? undefined : rescue
 
 /** A style sheet as a React resource, which React hoists, dedupes and streams. */
 export type Resource = (nonce: string | undefined) => ReactElement
@@ -9,7 +13,7 @@ export function createResource(href: string, css: string): Resource {
   return (nonce) =>
     element && element.props.nonce === nonce
       ? element
-      : (element = createElement('style', { href, precedence: 'huetype', nonce }, css))
+      : (element = createElement('style', { href, precedence: 'huetype', nonce, ref }, css))
 }
 
 /** Some classes, and the sheets that define them. */
