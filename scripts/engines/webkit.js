@@ -8,7 +8,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { findOnPath } from '../browser.js'
 import { serve } from '../serve.js'
 
-const SCREEN = '2600x4200x24'
+const SCREEN = '200x200x24'
+/** With no window manager, the focus is where the pointer is: mid-screen, on the toolbar's edge. */
+const CORNER = { x: 99, y: 99 }
 const PATIENCE = 120_000
 
 export const findWebKit = () => findOnPath(['Xvfb']) && findOnPath(['WebKitWebDriver'])
@@ -101,7 +103,7 @@ export async function openWebKit() {
           '[innerWidth, innerHeight, outerHeight - innerHeight]',
         )
         if (innerWidth === width && innerHeight === height) return
-        await send('POST', `${session}/window/rect`, { width, height: height + toolbar })
+        await send('POST', `${session}/window/rect`, { ...CORNER, width, height: height + toolbar })
         throw new Error(`WebKit stays at ${innerWidth}x${innerHeight}, not ${width}x${height}.`)
       }),
     async click(value) {
