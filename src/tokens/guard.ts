@@ -24,11 +24,11 @@ export const MODE_KEYS = ['scales', 'media', 'scheme', 'extends']
  * where a name, value or query could leave its place, or a token leads nowhere, and not why.
  */
 export function findHazards(config: ThemeConfig | undefined, source: ThemeSource): ThemeProblem[] {
-  const problems: ThemeProblem[] = []
+  const faulty = new Set<string>()
   const isKnown = (id: string): boolean => id in source.values
 
   function check(path: string, isSound: boolean): void {
-    if (!isSound) problems.push({ path, message: 'Invalid. A development build says why.' })
+    if (!isSound) faulty.add(path)
   }
 
   function checkScales(at: string, given: unknown, otherKeys: string[]): void {
@@ -50,5 +50,5 @@ export function findHazards(config: ThemeConfig | undefined, source: ThemeSource
   for (const mode of modesOf(source)) {
     followAliases(valuesIn(source, mode), ([id]) => check(id!, false))
   }
-  return problems
+  return [...faulty].map((path) => ({ path, message: 'Invalid. A development build says why.' }))
 }
