@@ -48,10 +48,13 @@ function importantRules({ rank, rules }: Ranked, isAddition?: boolean): Rule[] {
   return bySpecificity(withImportance(rules, true), (selector) => weighing(weight, selector))
 }
 
+/** Rules as text, each in the layer of its rank. */
+export const inHuetypeLayers = (groups: readonly Ranked[]): string =>
+  `${LAYER_ORDER}@layer components.huetype{${groups.map(({ rank, rules }) => inLayer(rank, print(rules))).join('')}}`
+
 /** A sheet as a browser gets it. */
 export function printLayered({ groups, base, isAddition, keyframes }: Sheet): string {
   const normal = groups.map(({ rank, rules }) => ({ rank, rules: withImportance(rules, false) }))
-  const layers = normal.map(({ rank, rules }) => inLayer(rank, print(rules)))
   const unlayered = [
     ...twinsOf(
       normal.flatMap(({ rules }) => rules),
@@ -60,5 +63,5 @@ export function printLayered({ groups, base, isAddition, keyframes }: Sheet): st
     ...groups.flatMap((group) => importantRules(group, isAddition)),
     ...keyframes,
   ]
-  return `${LAYER_ORDER}@layer components.huetype{${layers.join('')}}${print(unlayered)}`
+  return inHuetypeLayers(normal) + print(unlayered)
 }

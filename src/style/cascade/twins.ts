@@ -3,7 +3,7 @@
 import type { Declaration, Rule } from '../compile/tree.js'
 import { OVER_RESETS, weighing } from './specificity.js'
 
-const handBack = (property: string): Declaration => ({ property, value: 'revert-layer' })
+export const handBack = (property: string): Declaration => ({ property, value: 'revert-layer' })
 
 const propertiesOf = (rule: Rule): string[] =>
   rule.declarations.map(({ property }) => property).filter((name) => !name.startsWith('--'))

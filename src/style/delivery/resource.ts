@@ -8,16 +8,10 @@ const ref = isServerComponent ? undefined : rescue
 export type Resource = (nonce: string | undefined) => ReactElement
 
 /** The element is made once and reused, so that React can skip it on every later render. */
-export function createResource(href: string, css: string): Resource {
+export function createResource(href: string, css: string, precedence = 'huetype'): Resource {
   let element: ReactElement<{ nonce: string | undefined }> | undefined
   return (nonce) =>
     element && element.props.nonce === nonce
       ? element
-      : (element = createElement('style', { href, precedence: 'huetype', nonce, ref }, css))
-}
-
-/** Some classes, and the sheets that define them. */
-export interface Styling {
-  readonly className: string
-  readonly resources: readonly Resource[]
+      : (element = createElement('style', { href, precedence, nonce, ref }, css))
 }
