@@ -91,7 +91,8 @@ export type CheckedIndex<C, S extends AnySystem, Apart = never> = true extends
   ? unknown
   : CheckedBut<C[string & keyof C], ValuesAt<C, Apart | keyof S['utils'] | 'textStyle'>, S>
 
-type CheckedEntry<K, V, S extends AnySystem> = K extends keyof S['utils']
+// It does not take the whole object, so the compiler works it out once for each key and value.
+export type CheckedEntry<K, V, S extends AnySystem> = K extends keyof S['utils']
   ? CheckedUtil<V, S['utils'][K], S>
   : K extends Property
     ? CheckedValue<V, ScaleIn<K, S>, S>
@@ -99,21 +100,31 @@ type CheckedEntry<K, V, S extends AnySystem> = K extends keyof S['utils']
       ? CheckedOther<K, V, S>
       : CheckedComputed<V, S>
 
-/** Whether `...css` has brought in every property, each a union of hundreds of values. */
-export type HoldsCss<C> = Property extends keyof C ? true : false
-
-// It does not take the whole object, so the compiler works it out once for each key and value.
-export type CheckedKey<K, V, S extends AnySystem, Spread> = Spread extends true
-  ? IsSame<V, Css[K & string]> extends true
-    ? unknown
+type IfChanged<K, V, S extends AnySystem> =
+  IsSame<V, Css[K & string]> extends true
+    ? never
     : IsSame<V, Css<S>[K & string]> extends true
-      ? unknown
-      : CheckedEntry<K, V, S>
-  : CheckedEntry<K, V, S>
+      ? never
+      : K
 
-type CheckedRules<C, S extends AnySystem, Spread = HoldsCss<C>> = {
-  [K in keyof C]: string extends K ? CheckedIndex<C, S> : CheckedKey<K, C[K], S, Spread>
+type ChangedKeys<C, S extends AnySystem, K extends keyof C = keyof C> = K extends unknown
+  ? IfChanged<K, C[K], S>
+  : never
+
+/** `C` without what `...css` has brought in: 800 properties, each a union of hundreds of values. */
+export type OwnPart<C, S extends AnySystem> = C extends unknown
+  ? Property extends keyof C
+    ? string extends keyof C
+      ? { [K in keyof C as string extends K ? K : IfChanged<K, C[K], S>]: C[K] }
+      : Pick<C, ChangedKeys<C, S> & keyof C>
+    : C
+  : never
+
+type CheckedEntries<C, S extends AnySystem> = {
+  [K in keyof C]: string extends K ? CheckedIndex<C, S> : CheckedEntry<K, C[K], S>
 }
+
+type CheckedRules<C, S extends AnySystem> = CheckedEntries<OwnPart<C, S>, S>
 
 export type NoRules = readonly unknown[] | string | number | true | Function
 

@@ -1,10 +1,10 @@
 import type { Hint } from '../../tokens/types/check-config.js'
 import type {
   CheckedBlock,
+  CheckedEntry,
   CheckedIndex,
-  CheckedKey,
-  HoldsCss,
   NoRules,
+  OwnPart,
   RecipeKey,
 } from './check-css.js'
 import type { Absent, Block, Css, KnownKeys, SystemKeys } from './css.js'
@@ -73,7 +73,7 @@ type InnerOf<C, In extends Setting, S extends AnySystem> = 'color' extends keyof
   ? In['inner']
   : In['inner'] & ToneProp<C | In['others'], S>
 
-type CheckedRecipeKeys<C, In extends Setting, S extends AnySystem, Spread = HoldsCss<C>> = {
+type CheckedRecipeKeys<C, In extends Setting, S extends AnySystem> = {
   [K in keyof C]: K extends RecipeKey
     ? K extends 'variants'
       ? CheckedVariants<C[K], S>
@@ -82,7 +82,7 @@ type CheckedRecipeKeys<C, In extends Setting, S extends AnySystem, Spread = Hold
         : CheckedDefaults<C[K], C | In['others'], InnerOf<C, In, S>, In['rest'], S>
     : string extends K
       ? CheckedIndex<C, S, RecipeKey>
-      : CheckedKey<K, C[K], S, Spread>
+      : CheckedEntry<K, C[K], S>
 }
 
 type Compounds<S extends AnySystem> = readonly { css?: Block<S> }[]
@@ -113,7 +113,7 @@ interface RecipeByKind<C, In extends Setting, in out S extends AnySystem> {
   unread: AnyRecipe<S> & SystemKeys<S>
   css: Block<S>
   optional: Block<S> | Absent
-  rules: CheckedRecipeKeys<C, In, S>
+  rules: CheckedRecipeKeys<OwnPart<C, S>, In, S>
   wrong: 'Expected a style object'
 }
 

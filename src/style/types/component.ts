@@ -66,6 +66,9 @@ type PropsAs<As, Target extends ElementType, Own> = PropsByKind<As, Target, Own>
 /** Takes any value, and still gives an editor the keys to offer. */
 type AnyCss<S extends AnySystem> = {} | null | Block<S>
 
+// Written in place, inside a conditional type over `C`, it would be made anew for each `C`.
+type RightStyleProps<S extends AnySystem> = StyleProps<AnyCss<S>>
+
 /**
  * `StyleProps<C>` with `C` checked. Every right `C` gives one and the same type, so the compiler
  * merges an element's 300 props once, not once for each `css`. `C` is inferred from the last
@@ -75,7 +78,7 @@ export type StylePropsFor<C, S extends AnySystem> = [C] extends [unknown]
   ? unknown extends C
     ? StyleProps<Block<S>>
     : [C] extends [CheckedCss<C, S>]
-      ? StyleProps<AnyCss<S>>
+      ? RightStyleProps<S>
       : StyleProps<CheckedCss<C, S>>
   : StyleProps<C>
 
