@@ -66,8 +66,19 @@ type PropsAs<As, Target extends ElementType, Own> = PropsByKind<As, Target, Own>
 /** Takes any value, and still gives an editor the keys to offer. */
 type AnyCss<S extends AnySystem> = {} | null | Block<S>
 
-// Written in place, inside a conditional type over `C`, it would be made anew for each `C`.
+interface StylePropsByKind<C, in out S extends AnySystem> {
+  unread: StyleProps<Block<S>>
+  right: RightStyleProps<S>
+  wrong: StyleProps<CheckedCss<C, S>>
+}
+
 type RightStyleProps<S extends AnySystem> = StyleProps<AnyCss<S>>
+
+type Verdict<C, S extends AnySystem> = unknown extends C
+  ? 'unread'
+  : [C] extends [CheckedCss<C, S>]
+    ? 'right'
+    : 'wrong'
 
 /**
  * `StyleProps<C>` with `C` checked. Every right `C` gives one and the same type, so the compiler
@@ -75,11 +86,7 @@ type RightStyleProps<S extends AnySystem> = StyleProps<AnyCss<S>>
  * branch, which is never taken.
  */
 export type StylePropsFor<C, S extends AnySystem> = [C] extends [unknown]
-  ? unknown extends C
-    ? StyleProps<Block<S>>
-    : [C] extends [CheckedCss<C, S>]
-      ? RightStyleProps<S>
-      : StyleProps<CheckedCss<C, S>>
+  ? StylePropsByKind<C, S>[Verdict<C, S>]
   : StyleProps<C>
 
 /** A component that renders `Target`, or what `as` names, and adds the props `Own`. */

@@ -1,4 +1,4 @@
-import type { Properties } from 'csstype'
+import type { Properties, StandardProperties, SvgProperties } from 'csstype'
 import type { Tokens } from '../../tokens/types/check-value.js'
 import type { Breakpoint } from '../breakpoints.js'
 import type { AnySystem, OfScale, RegisteredSystem, ScaleIn } from './system.js'
@@ -22,9 +22,14 @@ export type Fallbacks = readonly (string | number)[]
 
 type Unlisted = (string & {}) | number | Fallbacks | Absent
 
+/** A spread has the compiler work out every property, so prefixed and obsolete ones offer none. */
+type OfferedIn<P, S extends AnySystem> = P extends keyof StandardProperties | keyof SvgProperties
+  ? TokensOf<ScaleIn<P, S>, S>
+  : never
+
 // Mapping over `Properties` itself keeps each property's documentation for the editor.
 type Declarations<S extends AnySystem> = {
-  [P in keyof Properties]?: TokensOf<ScaleIn<P, S>, S> | Properties[P] | Unlisted
+  [P in keyof Properties]?: OfferedIn<P, S> | Properties[P] | Unlisted
 }
 
 type Breakpoints<S extends AnySystem> = { [When in Breakpoint]?: Block<S> | Absent }

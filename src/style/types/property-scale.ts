@@ -4,7 +4,6 @@ type Side = 'top' | 'right' | 'bottom' | 'left' | 'block' | 'inline' | 'before' 
 
 type ColorEnding =
   | `color${'' | 's'}`
-  | `border${'' | Side}${'' | 'start' | 'end' | 'source'}`
   | `image${'' | 'source'}`
   | 'background'
   | 'caret'
@@ -15,6 +14,9 @@ type ColorEnding =
   | 'mask'
   | 'outline'
   | 'stroke'
+
+/** What follows `border` in a shorthand that holds a colour. */
+type BorderSide = `${'' | Side}${'' | 'start' | 'end' | 'source'}`
 
 type OwnScales = {
   fill: 'colors'
@@ -74,7 +76,14 @@ type ScaleOfName<Name, P> = Name extends `${string}${ColorEnding}`
                   ? 'none'
                   : LengthScale<Name>
 
+// As endings, the sides would be 36 more patterns to try on each of 800 properties.
+type ScaleOfAny<Name, P> = Name extends `${string}border${infer Rest}`
+  ? Rest extends BorderSide
+    ? 'colors'
+    : ScaleOfName<Name, P>
+  : ScaleOfName<Name, P>
+
 /** The scale that a bare `$token` means in a property; `'none'` where it must name its scale. */
 export type ScaleOf<P> = P extends `${'--' | '$$'}${string}`
   ? 'colors'
-  : ScaleOfName<Lowercase<P & string>, P>
+  : ScaleOfAny<Lowercase<P & string>, P>
