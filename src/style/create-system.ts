@@ -14,6 +14,7 @@ import type { AnyUtils, SystemOptions } from './types/check-utils.js'
 import type { SystemFunctions } from './types/functions.js'
 import type { ThemeSystem } from './types/system.js'
 import type { System } from './types/theme-system.js'
+import { appliedOnce, writtenOut } from './written.js'
 
 const RESERVED_KEYS = ['variants', 'compoundVariants', 'defaultVariants', 'tone', 'textStyle']
 
@@ -50,7 +51,8 @@ export function createSystem(theme: Theme, options: { utils?: Utils | undefined 
   if (problems.length > 0) throw new ThemeError(problems)
 
   const named = fieldsOf(theme.media).map(([name, rule]) => [`@${name}`, rule])
-  const vocabulary = { media: Object.fromEntries(named), utils: options.utils ?? {} }
+  const utils = appliedOnce(options.utils ?? {})
+  const vocabulary = { media: Object.fromEntries(named), utils }
   const expand = (styles: Styles): Styles => expandStyles(styles, vocabulary)
   // Each object is expanded alone, so that a later one's util overrules an earlier one's property.
   const merged = (caller: string, styles: readonly unknown[]): Config =>
@@ -59,7 +61,7 @@ export function createSystem(theme: Theme, options: { utils?: Utils | undefined 
   return {
     styled: (target: ElementType, ...styles: unknown[]) =>
       extend(target, merged('styled', styles), expand),
-    css: (styles: Config): Config => styles,
+    css: (styles: Config): Config => writtenOut(configOf('css', [styles]), expand, utils),
     keyframes: (steps: Styles): string => defineKeyframes(expand(steps)),
     defineClass: (...styles: unknown[]) => createClass(merged('defineClass', styles), expand),
     GlobalStyles: ({ css }: { css: Styles }): ReactNode =>
