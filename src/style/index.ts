@@ -30,4 +30,5 @@ export type {
   SpaceValue,
   TokenValue,
 } from './types/values.js'
+export type { ResponsiveIn } from './types/variant-props.js'
 export type { Components } from './look.js'

@@ -30,6 +30,7 @@ const PROGRAMS = [
   ['a theme registered with huetype', 'registered/main', { skipLibCheck: true }],
   ['a theme registered with huetype/tokens', 'registered/tokens', { skipLibCheck: true }],
   ['registered components', 'registered/components', { skipLibCheck: true }],
+  ['isolatedDeclarations', 'isolated', { skipLibCheck: true, isolatedDeclarations: true }],
 ] as const
 
 describe.concurrent.each(setups)('TypeScript $version, $resolution', ({ version, resolution }) => {

@@ -2,7 +2,14 @@ import type { IsLiteral, TokenFaults } from '../../tokens/types/check-value.js'
 import type { CheckedTextStyle, CheckedUtil, CheckedValue } from './check-declaration.js'
 import type { Absent, Block, Css, Property } from './css.js'
 import type { IsSame, KeyOr } from './look-up.js'
-import type { AnySystem, IsOurs, NamesIn, RegisteredSystem, ScaleIn } from './system.js'
+import type {
+  AnySystem,
+  IsOurs,
+  NamesIn,
+  ObjectValue,
+  RegisteredSystem,
+  ScaleIn,
+} from './system.js'
 
 // Each type here maps a style object to itself where it is right, and to what was expected, or to
 // a message, where it is wrong. Used as `C extends CheckedCss<C>`, the error lands on that line.
@@ -62,7 +69,7 @@ export type CheckedOther<K, V, S extends AnySystem> = K extends `${'--' | '$$'}$
       : CheckedUnlisted<K, V, S>
 
 type CheckedMember<V, S extends AnySystem, Skipped> = V extends object
-  ? V extends Skipped | readonly (string | number)[]
+  ? V extends Skipped | readonly (string | number)[] | ObjectValue<S>
     ? V
     : CheckedBlock<V, S>
   : V

@@ -9,7 +9,7 @@ import type {
 import type { Absent, Fallbacks, ScaleTokens, TokensOf } from './css.js'
 import type { IsSame } from './look-up.js'
 import type { RawColorFaults } from './raw-color.js'
-import type { AnySystem, IsOurs, NamesIn, OfScale } from './system.js'
+import type { AnySystem, IsOurs, NamesIn, ObjectValue, OfScale } from './system.js'
 
 // The type-level twin of how a declaration's value is compiled.
 
@@ -49,7 +49,7 @@ type StrictFaults<V, Scale, S extends AnySystem> = S['strict'] extends true
 type Faults<V, Scale, S extends AnySystem> = V extends string
   ? | (V extends `${string}${'$' | 'var(--color-'}${string}` ? ReferenceFaults<V, Scale, S> : never)
     | StrictFaults<V, Scale, S>
-  : V extends number | Absent
+  : V extends number | Absent | ObjectValue<S>
     ? never
     : V extends readonly (infer Each extends string | number)[]
       ? Faults<Each, Scale, S>
@@ -105,7 +105,7 @@ export type CheckedUtil<V, Takes, S extends AnySystem> = unknown extends Takes
       | false
       | null
       | undefined
-    : [V] extends [string | number | Absent]
+    : [V] extends [string | number | Absent | ObjectValue<S>]
       ? CheckedValue<V, Extract<Takes, OfScale>['~scale'], S>
       : | Exclude<Takes, OfScale>
         | CheckedValue<Extract<V, string>, Extract<Takes, OfScale>['~scale'], S>

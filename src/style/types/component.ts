@@ -112,6 +112,7 @@ export interface StyledComponent<
   /** The selector that matches this component. */
   toString(): string
   displayName?: string
+  // As a method's parameter, `Own` lets an annotation name fewer values than the styles have.
   /** For types only: absent at run time. */
-  readonly '~types'?: { target: Target; own: Own }
+  readonly '~types'?: { target: Target; system: S; own(props: Own): void }
 }

@@ -1,7 +1,7 @@
 import type { Properties, StandardProperties, SvgProperties } from 'csstype'
 import type { Tokens } from '../../tokens/types/check-value.js'
 import type { Breakpoint } from '../breakpoints.js'
-import type { AnySystem, OfScale, RegisteredSystem, ScaleIn } from './system.js'
+import type { AnySystem, ObjectValue, OfScale, RegisteredSystem, ScaleIn } from './system.js'
 
 /** The name of a CSS property, in camel case. */
 export type Property = keyof Properties
@@ -29,7 +29,7 @@ type OfferedIn<P, S extends AnySystem> = P extends keyof StandardProperties | ke
 
 // Mapping over `Properties` itself keeps each property's documentation for the editor.
 type Declarations<S extends AnySystem> = {
-  [P in keyof Properties]?: OfferedIn<P, S> | Properties[P] | Unlisted
+  [P in keyof Properties]?: OfferedIn<P, S> | Properties[P] | Unlisted | ObjectValue<S>
 }
 
 type Breakpoints<S extends AnySystem> = { [When in Breakpoint]?: Block<S> | Absent }
@@ -46,7 +46,14 @@ export interface KnownKeys<in out S extends AnySystem> extends Declarations<S>, 
  * can see a value's text and check it.
  */
 export interface Css<in out S extends AnySystem = RegisteredSystem> extends KnownKeys<S> {
-  [selectorOrVariable: string]: Block<S> | string | number | Fallbacks | Absent | UtilValue<S>
+  [selectorOrVariable: string]:
+    | Block<S>
+    | string
+    | number
+    | Fallbacks
+    | Absent
+    | UtilValue<S>
+    | ObjectValue<S>
 }
 
 type Offered<Takes, S extends AnySystem> =

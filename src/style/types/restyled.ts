@@ -1,7 +1,7 @@
 import type { ComponentPropsWithRef, ElementType } from 'react'
 import type { StyledComponent, StylePropsFor } from './component.js'
 import type { Spelt, Without } from './look-up.js'
-import type { AnySystem, RegisteredSystem } from './system.js'
+import type { AnySystem, RegisteredSystem, Statics } from './system.js'
 import type { InSystem, VariantPropsOf } from './variant-props.js'
 
 // What `styled` reads from the component that it wraps, and the component that it gives.
@@ -13,13 +13,15 @@ type TypesOf<T> = '~types' extends keyof T ? NonNullable<T['~types' & keyof T]> 
 
 /** The props by which component `T` chooses among its styles. */
 export type OwnPropsOf<T> =
-  TypesOf<T> extends { own: infer Own }
+  TypesOf<T> extends { own(props: infer Own): void }
     ? Own
     : '~css' extends keyof T
       ? T extends ElementType
         ? Looks<ComponentPropsWithRef<T>>
         : never
       : {}
+
+type SystemOf<T> = TypesOf<T> extends { system: infer S extends AnySystem } ? S : RegisteredSystem
 
 export type TargetOf<T extends ElementType> =
   TypesOf<T> extends { target: infer Target extends ElementType } ? Target : T
@@ -39,7 +41,7 @@ export interface GenericComponent<Props, Own> {
   toString(): string
   displayName?: string
   /** For types only: absent at run time. */
-  readonly '~types'?: { own: Without<Looks<Props>, keyof Own> & Own }
+  readonly '~types'?: { own(props: Without<Looks<Props>, keyof Own> & Own): void }
 }
 
 /** The props of a `GenericComponent`: `Props` with `Own` laid over them, and `css` checked. */
@@ -60,7 +62,7 @@ export type NextSystem<This> =
 type Remade<T, Own, S> = NonNullable<(T & Next<Own, S>)['~restyled' & keyof T]>
 
 /** The props that `Target` has for the recipes of system `S` to build on. */
-export type InnerOf<Target, S extends AnySystem> = InSystem<OwnPropsOf<Target>, S>
+export type InnerOf<Target, S extends AnySystem> = InSystem<OwnPropsOf<Target>, SystemOf<Target>, S>
 
 /** What `styled` gives. Being conditional, its name stays out of users' declarations. */
 export type Restyled<
@@ -68,8 +70,8 @@ export type Restyled<
   All,
   S extends AnySystem,
 > = '~restyled' extends keyof Target
-  ? Remade<Target, VariantPropsOf<All, InnerOf<Target, S>, S>, S>
-  : StyledComponent<TargetOf<Target>, VariantPropsOf<All, InnerOf<Target, S>, S>, S>
+  ? Remade<Target, VariantPropsOf<All, InnerOf<Target, S>, S>, S> & Statics<S>
+  : StyledComponent<TargetOf<Target>, VariantPropsOf<All, InnerOf<Target, S>, S>, S> & Statics<S>
 
 /** The variant props of a styled component or of a class: `VariantProps<typeof Note>`. */
 export type VariantProps<Component> = 0 extends 1 & Component

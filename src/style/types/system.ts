@@ -33,6 +33,12 @@ interface Mapped {
   themeMap: object
 }
 
+/** The objects that `S` takes as values, such as Stitches' `theme.colors.blue`. */
+export type ObjectValue<S> = S extends { objects: infer Objects } ? Objects : never
+
+/** What `S` puts on each component that its `styled` makes, such as Stitches' `selector`. */
+export type Statics<S> = S extends { statics: infer Members } ? Members : unknown
+
 /** Whether `S` is in our own dialect. */
 export type IsOurs<S> = S extends Mapped ? false : true
 

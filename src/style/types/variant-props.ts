@@ -1,7 +1,7 @@
 import type { Breakpoint, Condition, Responsive } from '../breakpoints.js'
 import type { ScaleTokens } from './css.js'
 import type { IsSame, Spelt } from './look-up.js'
-import type { AnySystem, IsOurs, RegisteredSystem } from './system.js'
+import type { AnySystem, IsOurs } from './system.js'
 
 // The props that style objects give a component. `All` is the union of those objects, and `Inner`
 // the props that it has from the component that it wraps.
@@ -32,7 +32,7 @@ export type ValuesOf<Name, All, Inner> = Name extends unknown
     | Exclude<At<Inner, Name>, object | undefined>
   : never
 
-/** `Responsive`, with the media that `S` names. */
+/** `Responsive`, with the media that system `S` names: `{ '@initial': 'sm', '@tablet': 'lg' }`. */
 export type ResponsiveIn<Value, S extends AnySystem> = [S['media']] extends [Breakpoint]
   ? Responsive<Value>
   : Value | { readonly [When in '@initial' | Condition | S['media']]?: Value | undefined }
@@ -64,16 +64,18 @@ export type VariantPropsOf<All, Inner, S extends AnySystem> = Spelt<
 /** The scales whose tokens a built-in component takes as props. */
 type PropScale = 'colors' | 'space' | 'radii' | 'fontWeights' | 'fontSizes'
 
-type Registered<Scale> = ScaleTokens<Scale, RegisteredSystem>
-
-type ScaleAmong<Value, Scale = PropScale> = Scale extends unknown
-  ? [Registered<Scale>] extends [Value]
-    ? Scale
-    : never
+/** The scales of `From` whose every token is in `Value`. */
+type ScaleAmong<Value, From extends AnySystem, Scale = PropScale> = Scale extends unknown
+  ? [ScaleTokens<Scale, From>] extends [never]
+    ? never
+    : [ScaleTokens<Scale, From>] extends [Value]
+      ? Scale
+      : never
   : never
 
-type Retokened<Value, S extends AnySystem> = [Value] extends [unknown]
-  ? Exclude<Value, Registered<ScaleAmong<Value>>> | `${ScaleTokens<ScaleAmong<Value>, S>}`
+type Retokened<Value, From extends AnySystem, S extends AnySystem> = [Value] extends [unknown]
+  ? | Exclude<Value, ScaleTokens<ScaleAmong<Value, From>, From>>
+    | `${ScaleTokens<ScaleAmong<Value, From>, S>}`
   : never
 
 /** Whether a prop of this type takes an object by condition. */
@@ -83,12 +85,14 @@ export type IsResponsive<Value> = Value extends object
     : never
   : never
 
-type Rebound<Value, S extends AnySystem> = [IsResponsive<Value>] extends [never]
-  ? [ScaleAmong<Value>] extends [never]
+type Rebound<Value, From extends AnySystem, S extends AnySystem> = [IsResponsive<Value>] extends [
+  never,
+]
+  ? [ScaleAmong<Value, From>] extends [never]
     ? Value
-    : Retokened<Value, S>
-  : ResponsiveIn<Retokened<Exclude<Value, object | undefined>, S>, S> | undefined
+    : Retokened<Value, From, S>
+  : ResponsiveIn<Retokened<Exclude<Value, object | undefined>, From, S>, S> | undefined
 
-/** A wrapped component's props as system `S` has them: with its tokens and its media. */
-export type InSystem<Inner, S extends AnySystem> =
-  IsSame<S, RegisteredSystem> extends true ? Inner : { [K in keyof Inner]: Rebound<Inner[K], S> }
+/** The props of a component of system `From` as system `S` has them: with its tokens and media. */
+export type InSystem<Inner, From extends AnySystem, S extends AnySystem> =
+  IsSame<From, S> extends true ? Inner : { [K in keyof Inner]: Rebound<Inner[K], From, S> }

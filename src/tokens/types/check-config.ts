@@ -110,7 +110,7 @@ type CheckedBases<Given, Modes> = Given extends readonly unknown[]
   ? { [Index in keyof Given]: CheckedBases<Given[Index], Modes> }
   : string extends Given
     ? string
-    : Modes | undefined
+    : `${Modes & string}` | undefined
 
 type CheckedMode<Mode, N extends Names, Others> = {
   [K in keyof Mode]: K extends BuiltIn

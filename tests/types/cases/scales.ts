@@ -54,7 +54,8 @@ same<TextStyleToken<Mine>, '$body' | '$lead'>(true)
 same<typeof child.media.tablet, '@media (min-width: 700px)'>(true)
 same<typeof child.media.print, '@media print'>(true)
 same<keyof typeof child.scales.blur, 'sm' | 'md' | 'lg' | 'xl'>(true)
-same<typeof child.textStyles.body.fontSize | typeof child.textStyles.body.fontWeight, string>(true)
+same<typeof child.textStyles.body.fontSize, string>(true)
+same<typeof child.textStyles.body.fontWeight, string>(true)
 
 export const wrong = defineTheme({
   sizes: {

@@ -185,6 +185,17 @@ export const others = [
   <GlobalStyles css={{ main: { px: '$guter' } }} />,
 ]
 
+const other = createSystem(
+  defineTheme({ colors: { sand: '#edb' }, media: { tall: '(height > 9em)' } }),
+)
+export const Sandy = other.styled(Sized, { defaultVariants: { color: '$sand' } })
+
+export const rebound = [
+  <Sandy color="$sand" size={{ '@tall': 'sm' }} />,
+  // @ts-expect-error a token of the system that it came from; says `$ink-10`
+  <Sandy color="$ink-10" />,
+]
+
 export const values: SpaceValue<Acme>[] = [
   '$gutter',
   '1.5rem',
