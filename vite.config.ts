@@ -43,7 +43,7 @@ export default defineConfig(async () => ({
     hookTimeout: 120_000,
     projects: [
       {
-        extends: true,
+        extends: true as const,
         test: {
           name: 'node',
           include: ['tests/**/*.test.ts'],
@@ -51,7 +51,7 @@ export default defineConfig(async () => ({
         },
       },
       {
-        extends: true,
+        extends: true as const,
         // Found late, a dependency makes Vite reload the page in the middle of a test.
         optimizeDeps: { entries: ['src/index.ts', 'tests/**/*.test.tsx'] },
         test: {

@@ -4,7 +4,7 @@ import * as library from 'library'
 import { buttons, page } from './workload.jsx'
 
 const controls = {}
-const root = createRoot(document.querySelector('main'))
+const root = createRoot(/** @type {Element} */ (document.querySelector('main')))
 const show = (children) => root.render(page(library, children, controls))
 
 /** Script, style and layout, in milliseconds. Transitions then end, outside the time. */

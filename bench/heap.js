@@ -9,6 +9,7 @@ const { Box } = await import(pathToFileURL(`${dist}/index.js`).href)
 const { styled } = await import('@stitches/react')
 
 function heap() {
+  if (!globalThis.gc) throw new Error('Run this with `node --expose-gc`.')
   globalThis.gc()
   return process.memoryUsage().heapUsed / 1e6
 }

@@ -14,13 +14,14 @@ export function median(values) {
 /** Runs each subject in turn, round after round, so that a busy moment hits them all alike. */
 export async function interleave(subjects, { warmUp, rounds }) {
   const entries = Object.entries(subjects)
+  /** @type {Record<string, any[]>} */
   const results = Object.fromEntries(entries.map(([name]) => [name, []]))
   for (let round = -warmUp; round < rounds; round++) {
     for (const [name, run] of entries) {
       const result = await run()
       if (round >= 0) results[name].push(result)
     }
-    entries.push(entries.shift())
+    entries.push(...entries.splice(0, 1))
   }
   return results
 }

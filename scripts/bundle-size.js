@@ -5,7 +5,7 @@ import { build } from 'vite'
 /** The JavaScript and the CSS that a module with this source needs. `root` is where it stands. */
 export async function bundle(source, root) {
   const entry = `${root}/entry.js`
-  const { output } = await build({
+  const result = await build({
     root,
     configFile: false,
     logLevel: 'error',
@@ -22,7 +22,8 @@ export async function bundle(source, root) {
       rolldownOptions: { input: entry, external: /^react(-dom)?($|\/)/, onLog() {} },
     },
   })
-  return output.map((file) => file.code ?? file.source)
+  const { output } = /** @type {import('vite').Rolldown.RolldownOutput} */ (result)
+  return output.map((file) => (file.type === 'chunk' ? file.code : file.source))
 }
 
 /** Bytes of gzip, each file on its own. */

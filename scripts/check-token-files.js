@@ -19,8 +19,10 @@ const { defineTheme, resolveColor } = await import(
 /** The most that a channel may differ by, out of 255. */
 const TOLERANCE = 2
 
+/** @param {string} css */
 function bytesOf(css) {
   const color = converter('rgb')(css)
+  /** @type {(number | undefined)[]} */
   const channels = color ? [color.r, color.g, color.b, color.alpha ?? 1] : [NaN]
   return channels.map((channel = 0) => Math.round(Math.min(1, Math.max(0, channel)) * 255))
 }

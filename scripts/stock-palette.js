@@ -26,6 +26,7 @@ const SEEDS = {
   rose: '#d9175a',
 }
 
+/** @type {typeof import('../src/tokens/scale.js')} */
 const { scale } = await createJiti(import.meta.url).import('../src/tokens/scale.ts')
 
 const lines = Object.entries(SEEDS).map(([name, seed]) => {

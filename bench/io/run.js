@@ -46,7 +46,7 @@ function secondsOf(args, cwd, size) {
   const { status, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
   const seconds = (performance.now() - start) / 1000
   if (status !== 0) throw new Error(stderr)
-  const written = readFileSync(join(cwd, 'out.js'), 'utf8').match(/['"][#$]\w/g).length
+  const written = readFileSync(join(cwd, 'out.js'), 'utf8').match(/['"][#$]\w/g)?.length
   if (written !== size) throw new Error(`${args[0]} wrote ${written} of ${size} tokens.`)
   return seconds
 }

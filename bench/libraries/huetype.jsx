@@ -1,8 +1,8 @@
 import { Button, defaultTheme, ThemeProvider, useMode } from 'huetype'
 
-const COLORS = ['$indigo', '$red', '$green', '$orange', '$gray']
-const VARIANTS = ['solid', 'soft', 'outline', 'ghost']
-const SIZES = ['sm', 'md', 'lg']
+const COLORS = /** @type {const} */ (['$indigo', '$red', '$green', '$orange', '$gray'])
+const VARIANTS = /** @type {const} */ (['solid', 'soft', 'outline', 'ghost'])
+const SIZES = /** @type {const} */ (['sm', 'md', 'lg'])
 
 export const Provider = ({ children }) => (
   <ThemeProvider theme={defaultTheme}>{children}</ThemeProvider>

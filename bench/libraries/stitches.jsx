@@ -2,8 +2,8 @@
 import { createStitches } from '@stitches/react'
 
 const COLORS = ['indigo', 'red', 'green', 'orange', 'gray']
-const VARIANTS = ['solid', 'soft', 'outline', 'ghost']
-const SIZES = ['sm', 'md', 'lg']
+const VARIANTS = /** @type {const} */ (['solid', 'soft', 'outline', 'ghost'])
+const SIZES = /** @type {const} */ (['sm', 'md', 'lg'])
 
 const { styled, globalCss } = createStitches({
   theme: { colors: Object.fromEntries(COLORS.map((name) => [name, name])) },

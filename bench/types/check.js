@@ -17,6 +17,6 @@ export async function check(project, name) {
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: project }).catch(
     (error) => Promise.reject(new Error(`${name} does not compile:\n${error.stdout}`)),
   )
-  const figure = (label) => Number(RegExp(`^${label}: +([\\d.]+)`, 'm').exec(stdout)[1])
+  const figure = (label) => Number(RegExp(`^${label}: +([\\d.]+)`, 'm').exec(stdout)?.[1])
   return { seconds: figure('Check time'), instantiations: figure('Instantiations') }
 }

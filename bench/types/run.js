@@ -16,8 +16,10 @@ if (!Number.isInteger(rounds) || rounds < 1) {
   process.exit(2)
 }
 
+/** @type {typeof import('../../tests/package/install.js')} */
 const { installPacked } = await createJiti(import.meta.url).import('../../tests/package/install.ts')
 const project = await installPacked()
+/** @type {Record<string, Awaited<ReturnType<typeof check>>[]>} */
 const results = Object.fromEntries(Object.keys(programs).map((name) => [name, []]))
 try {
   // Interleaved, so that a busy spell falls on every program alike.

@@ -23,7 +23,7 @@ export async function openFirefox() {
   return {
     version: (await browser.version()).replace('firefox/', 'Firefox '),
     goto: (url) => page.goto(url, { timeout: 120_000 }),
-    run: (expression) => page.evaluate(expression),
+    run: async (expression) => String(await page.evaluate(expression)),
     resize: (width, height) => page.setViewport({ width, height }),
     click: (selector) => page.click(selector),
     screenshot: () => page.screenshot(),
