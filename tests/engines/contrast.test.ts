@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { openPage } from '../../scripts/engines/index.js'
 import { bundleScript, serveScript } from '../../scripts/serve.js'
 
-test.runIf(process.env.REQUIRE_ENGINES).each(['webkit', 'firefox'])(
+test.runIf(process.env.ALL_ENGINES).each(['webkit', 'firefox'])(
   'buttons are readable in 508 colours in %s',
   async (engine) => {
     const script = await bundleScript(new URL('contrast-sheet.tsx', import.meta.url))

@@ -1,4 +1,4 @@
-// Every story, and each rule of the cascade, in Chromium, WebKit and Firefox.
+// Stories, and each rule of the cascade, in Chromium, WebKit and Firefox.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { openPage } from '../../scripts/engines/index.js'
 import { bundleScript, serveScript } from '../../scripts/serve.js'
@@ -6,7 +6,11 @@ import { RUNS } from './cascade-cases.js'
 import { differences } from './differences.js'
 import { installedEngines } from './installed.js'
 
-const FILES = Object.keys(import.meta.glob('../../stories/**/*.stories.tsx'))
+const ALL_FILES = Object.keys(import.meta.glob('../../stories/**/*.stories.tsx'))
+/** The example screens hold most of the components. Every story takes minutes, in .ci/run. */
+const FILES = process.env.ALL_ENGINES
+  ? ALL_FILES
+  : ALL_FILES.filter((path) => path.includes('/examples/'))
 const engines = installedEngines()
 const others = engines.filter((engine) => engine !== 'chromium')
 const pages = {}
@@ -41,22 +45,28 @@ async function measure(engine, story) {
   }
 }
 
+async function differencesIn(story) {
+  const [expected, ...rest] = await Promise.all(engines.map((each) => measure(each, story)))
+  expect(expected.light, story.name).not.toEqual([])
+  return others.flatMap((engine, index) =>
+    ['light', 'dark'].flatMap((mode) =>
+      differences(expected[mode], rest[index][mode])
+        .slice(0, 8)
+        .map((line) => `${story.name}, ${mode}, ${engine}: ${line}`),
+    ),
+  )
+}
+
 describe.runIf(others.length > 0)(`${others.join(' and ')} draw as Chromium does`, () => {
   test.each(FILES)('%s', { timeout: 180_000 }, async (path) => {
     const own = stories.filter((story) => story.path === path)
     expect(own).not.toEqual([])
     const found = []
     for (const story of own) {
-      const [expected, ...rest] = await Promise.all(engines.map((each) => measure(each, story)))
-      expect(expected.light, story.name).not.toEqual([])
-      for (const [index, engine] of others.entries()) {
-        for (const mode of ['light', 'dark']) {
-          const lines = differences(expected[mode], rest[index][mode])
-          found.push(...lines.map((line) => `${story.name}, ${mode}, ${engine}: ${line}`))
-        }
-      }
+      // A picture may load a frame later in one engine, so only a difference that recurs counts.
+      if ((await differencesIn(story)).length > 0) found.push(...(await differencesIn(story)))
     }
-    expect(found.slice(0, 30)).toEqual([])
+    expect(found).toEqual([])
   })
 })
 

@@ -18,11 +18,20 @@ const LAYOUT = [
 /** A line's width and colour mean something only where it is drawn. */
 const LINES = [...SIDES.map((side) => `border-${side}`), 'outline']
 
+/** Where engines have defaults of their own, which nobody can see or huetype does not style. */
+const LEFT_TO_THE_ENGINE = [
+  // Each has its own way to say that a control or a picture clips its content.
+  ['input, textarea, select, img', /^overflow/],
+  // They hold no text.
+  ['[type=checkbox], [type=radio]', /^color$/],
+  ['[type=color]', /^(background-color|color|font-size)$/],
+]
+
 function stylesOf(element, pseudo, properties) {
   const style = getComputedStyle(element, pseudo)
-  // Each engine has its own way to say that a control or a picture clips its content.
-  const isNative = element.matches('input, textarea, select, img')
-  const value = (name) => (isNative && /^overflow/.test(name) ? '' : style.getPropertyValue(name))
+  const skipped = LEFT_TO_THE_ENGINE.filter(([selector]) => element.matches(selector))
+  const value = (name) =>
+    skipped.some(([, names]) => names.test(name)) ? '' : style.getPropertyValue(name)
   const line = (name) =>
     value(`${name}-style`) === 'none' || value(`${name}-width`) === '0px'
       ? 'none'
@@ -71,7 +80,7 @@ export function snapshot({ paintOnly = false } = {}) {
         box: paintOnly ? {} : boxOf(element),
       },
       ...['::before', '::after']
-        .filter((pseudo) => /^"/.test(getComputedStyle(element, pseudo).content))
+        .filter((pseudo) => getComputedStyle(element, pseudo).content.startsWith('"'))
         .map((pseudo) => ({
           name: nameOf(element) + pseudo,
           styles: stylesOf(element, pseudo, properties),
