@@ -29,9 +29,7 @@ function derivationAt(place: Place): Rule[] {
       NAMED_SHADES.includes(role) ? `var(${overruling(role)},${color})` : color
     plain[`--tone-${role}`] = unlessNamed(plainColorFor(role))
     derived[`--tone-${role}`] = unlessNamed(value)
-    plain[`--ht-${role}`] = `var(--tone-${role})`
   }
-  plain['--ht-color'] = FILL
   return toRules({ ...plain, [HAS_RELATIVE_COLORS]: derived }, place)
 }
 

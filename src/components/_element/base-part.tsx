@@ -2,7 +2,7 @@ import type { ComponentPropsWithRef, ElementType, ReactNode } from 'react'
 import type { Props } from '../../style/component.js'
 import { part } from '../../style/part.js'
 import type { CssComponent } from '../../style/types/component.js'
-import type { Config } from '../../style/recipe/config.js'
+import type { CheckedPart, PartStyles } from '../../style/types/part.js'
 import { Slot } from './slot.js'
 
 /** The props of a Base UI part, less those that we replace. */
@@ -12,7 +12,7 @@ export type BaseProps<Base extends ElementType, Replaced extends string = never>
 >
 
 interface Options {
-  readonly color?: `$${string}` | null
+  readonly passes?: readonly string[]
   readonly render?: (base: ElementType, props: Props) => ReactNode
 }
 
@@ -21,12 +21,12 @@ export const inSlot = (base: ElementType, props: Props): ReactNode => (
 )
 
 /** A styled Base UI part. It takes `render` in place of `as`, which would drop its behaviour. */
-export function basePart<Own>(
+export function basePart<Own, const C extends CheckedPart<C>>(
   name: string,
   base: ElementType,
-  config: Config,
+  styles: PartStyles<C>,
   options?: Options,
 ): CssComponent<Own> {
-  // Each export declares its props, as with `part`.
-  return part(name, base, config, { render: inSlot, ...options }) as never
+  // The styles were checked just above, and each export declares its props, as with `part`.
+  return part(name, base, styles as {}, { render: inSlot, ...options }) as never
 }

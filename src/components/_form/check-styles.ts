@@ -1,9 +1,11 @@
-import type { Styles } from '../../style/compile/tree.js'
-import type { Config } from '../../style/recipe/config.js'
-import { focusRing, FORCED_COLORS } from '../_look/styles.js'
-import { dimmed, outlineColors, systemColors } from './styles.js'
+import { ink } from '../_look/colors.js'
+import { dimmed, focusRing, FORCED_COLORS, printed, unsqueezed } from '../_look/styles.js'
+import { LINE, markTone } from './colors.js'
+import { outlineColors } from './styles.js'
 
-/** Type sizes, and `--ht-box`: the side of a checkbox, a radio or a slider's thumb. */
+/** The side of a checkbox, a radio or a slider's thumb, which `checkSizes` sets. */
+export const SIDE = 'var(--ht-box)'
+
 export const checkSizes = {
   variants: {
     size: {
@@ -13,63 +15,74 @@ export const checkSizes = {
     },
   },
   defaultVariants: { size: 'md' },
-}
+} as const
 
 // Not `:indeterminate` alone, which also matches every radio of a group with none chosen.
-export const ON = ':is(:checked,[type=checkbox]:indeterminate)'
+const ON = '& > input:is(:checked,[type=checkbox]:indeterminate)'
 
-/** A native input, with `input` laid over its styles, level with the first line of its label. */
-export const checkLook = (input: Styles): Config => ({
-  ...outlineColors(),
+/** The input of `checkLook`, for a component that adds to it. */
+export const checkInput = {
+  appearance: 'none',
+  display: 'grid',
+  padding: 0,
+  border: `1px solid ${LINE}`,
+  backgroundColor: '$background',
+  font: 'inherit',
+  cursor: 'inherit',
+} as const
+
+/** A label that holds a native input, level with its first line. It needs a tone and `checkSizes`. */
+export const checkLook = {
   position: 'relative',
   display: 'inline-grid',
   gridTemplateColumns: 'auto minmax(0,1fr)',
   alignContent: 'start',
   alignItems: 'start',
   width: 'fit-content',
-  maxWidth: '100%',
+  ...unsqueezed,
   margin: 0,
   fontFamily: '$sans',
   lineHeight: '$normal',
   verticalAlign: 'middle',
   overflowWrap: 'anywhere',
   cursor: 'pointer',
+  ...outlineColors,
+  '&:where(:has(> small))': { flexShrink: 1 },
+  '&:has(> [aria-readonly=true])': { cursor: 'default', '& > input': { filter: 'grayscale(1)' } },
   '&:has(> :disabled)': dimmed,
   '& > input,& > svg': {
+    .../* @__PURE__ */ markTone(),
+    ...printed,
     gridArea: '1/1',
     boxSizing: 'border-box',
-    width: 'var(--ht-box)',
-    height: 'var(--ht-box)',
-    margin: 'calc((1lh - var(--ht-box))/2) 0',
+    width: SIDE,
+    height: SIDE,
+    margin: `calc((1lh - ${SIDE})/2) 0`,
   },
   '& > span,& > small': { gridColumn: '2', paddingInlineStart: '.6em' },
-  '& > small': { color: 'var(--ht-ink,$muted)', fontSize: 'max($xs,.92em)', lineHeight: 'inherit' },
-  '& > input': {
-    appearance: 'none',
-    display: 'grid',
-    padding: 0,
-    border: '1px solid var(--ht-line)',
-    backgroundColor: '$background',
-    font: 'inherit',
-    cursor: 'inherit',
-    ...input,
-  },
+  '& > small': { color: ink('$muted'), fontSize: 'max($xs,.92em)', lineHeight: 'inherit' },
+  '& > input': checkInput,
+  '& > input:where(:disabled,[aria-readonly=true])': { backgroundColor: '$border' },
   '& > input:focus-visible': focusRing,
-  [`& > input${ON}`]: {
-    borderColor: 'var(--ht-edge)',
-    backgroundColor: 'var(--ht-color)',
-    '&:enabled:hover': { backgroundColor: 'var(--ht-hover)' },
-    '&:enabled:active': { backgroundColor: 'var(--ht-pressed)' },
+  [ON]: {
+    borderColor: '$tone$edge',
+    backgroundColor: '$tone$fill',
+    '&:enabled:not([aria-readonly=true])': {
+      '&:hover': { backgroundColor: '$tone$hover' },
+      '&:active': { backgroundColor: '$tone$pressed' },
+    },
   },
+  // Forced colours would erase the fill that shows the state, so it takes the system's own.
   [FORCED_COLORS]: {
-    '& > input,& > svg': systemColors,
+    '& > input,& > svg': {
+      forcedColorAdjust: 'none',
+      '--tone-hover': 'Highlight',
+      '--tone-pressed': 'Highlight',
+      '--tone-on': 'HighlightText',
+      '--tone-edge': 'CanvasText',
+      '--ht-line': 'CanvasText',
+    },
     '& > input': { backgroundColor: 'Canvas' },
+    [ON]: { backgroundColor: 'Highlight' },
   },
-})
-
-/** `checkLook` for a control that stands alone, and so has a size of its own. */
-export const singleCheckLook = (input: Styles, own: Styles = {}): Config => ({
-  ...checkLook(input),
-  ...own,
-  ...checkSizes,
-})
+} as const

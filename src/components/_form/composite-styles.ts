@@ -1,6 +1,4 @@
-import type { Styles } from '../../style/compile/tree.js'
-import type { Config } from '../../style/recipe/config.js'
-import { boxLook, placeholderLook } from './styles.js'
+import { bareInput, boxLook } from './styles.js'
 
 /** A small icon button inside a box. It is for the pointer: the input has the keys. */
 export const innerButton = {
@@ -9,7 +7,7 @@ export const innerButton = {
   flex: 'none',
   width: '1.75em',
   height: '1.75em',
-  margin: 0,
+  margin: '-1px 0',
   padding: 0,
   border: 0,
   borderRadius: 'calc($md*.75)',
@@ -19,38 +17,20 @@ export const innerButton = {
   cursor: 'pointer',
   '&:is(:disabled,[data-disabled],[data-readonly])': { cursor: 'not-allowed' },
   '&:hover:not(:disabled,[data-disabled],[data-readonly])': {
-    backgroundColor: 'var(--ht-soft-hover)',
-    color: 'var(--ht-text)',
+    backgroundColor: '$tone$softHover',
+    color: '$tone$text',
   },
-}
+} as const
 
 /** A box that holds a bare input and buttons after it. */
-export const compositeLook = (own: Styles): Config =>
-  boxLook({
-    position: 'relative',
-    display: 'flex',
-    alignItems: 'center',
-    cursor: 'text',
-    '& input': {
-      flex: '1 1 4em',
-      alignSelf: 'stretch',
-      width: 0,
-      minWidth: 0,
-      margin: 0,
-      padding: 0,
-      border: 0,
-      outline: 0,
-      background: 'none',
-      color: 'inherit',
-      font: 'inherit',
-      textOverflow: 'ellipsis',
-      cursor: 'inherit',
-      '&::placeholder': placeholderLook,
-    },
-    '& > button': innerButton,
-    '& > button:last-of-type': { marginInlineEnd: '-.45em' },
-    '&:not([data-disabled]) > button:is(:disabled,[data-disabled],[data-readonly])': {
-      opacity: 0.4,
-    },
-    ...own,
-  })
+export const compositeLook = {
+  ...boxLook,
+  position: 'relative',
+  display: 'flex',
+  alignItems: 'center',
+  cursor: 'text',
+  '& input': bareInput,
+  '& > button': innerButton,
+  '& > button:last-of-type': { marginInlineEnd: '-.45em' },
+  '&:not([data-disabled]) > button:is(:disabled,[data-disabled],[data-readonly])': { opacity: 0.4 },
+} as const

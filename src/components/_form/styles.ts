@@ -1,69 +1,74 @@
-import type { Styles } from '../../style/compile/tree.js'
-import type { Config } from '../../style/recipe/config.js'
-import { toneOf } from '../../tokens/tone.js'
 import { controlSizes } from '../_look/styles.js'
+import { BOX_FILL, edgeOf, LINE, placeholderColor } from './colors.js'
 
-const edgeOf = (name: string): string | undefined => toneOf(`var(--color-${name})`).edge
+// A `Select`'s hidden input follows its button, and a radio's label lies in its group.
+const INVALID =
+  '&:is([aria-invalid=true],:user-invalid,:has([aria-invalid=true],:user-invalid,+ [aria-hidden]:user-invalid),[aria-invalid=true] > label)'
 
-const INVALID = '[aria-invalid=true],:user-invalid'
-
-/**
- * Sets `--ht-line`, a control's outline at rest: `$border`, taken as far as 3:1. On an invalid
- * control, it and the focus ring are `$error`. A `Select`'s hidden input follows its button,
- * and a radio's label lies in its group.
- */
-export const outlineColors = (): Styles => ({
-  '--ht-line': edgeOf('border'),
+/** Sets `LINE`. On an invalid control, it and the focus ring are `$error`. */
+export const outlineColors = {
+  '--ht-line': /* @__PURE__ */ edgeOf('border'),
   '&:hover:where(:not(:disabled,[data-disabled]))': { '--ht-line': '$colors$muted' },
-  [`&:is(${INVALID},:has(${INVALID},+ [aria-hidden]:user-invalid),[aria-invalid=true] > label)`]: {
-    '--ht-line': 'var(--ht-edge)',
-    '--ht-edge': edgeOf('error'),
-  },
-})
+  [INVALID]: { '--ht-line': '$tone$edge', '--tone-edge': /* @__PURE__ */ edgeOf('error') },
+} as const
 
-/** For forced colours, which would erase a fill that shows a state: it takes the system's own. */
-export const systemColors = {
-  forcedColorAdjust: 'none',
-  '--ht-color': 'Highlight',
-  '--ht-hover': 'Highlight',
-  '--ht-pressed': 'Highlight',
-  '--ht-on': 'HighlightText',
-  '--ht-edge': 'CanvasText',
-  '--ht-line': 'CanvasText',
-}
+export const placeholderLook = { color: /* @__PURE__ */ placeholderColor(), opacity: 1 } as const
 
-export const dimmed = { opacity: 0.5, cursor: 'not-allowed' }
-
-export const placeholderLook = { color: '$muted', opacity: 1 }
-
-/** A box of text as tall as a button of the same size, with `own` styles laid over it. */
-export const boxLook = (own: Styles): Config => ({
-  ...outlineColors(),
+/** A box of text as tall as a button of the same size. */
+export const boxLook = {
+  tone: '$primary',
   boxSizing: 'border-box',
   width: '100%',
   minWidth: 0,
   margin: 0,
   paddingBlock: 0,
-  border: '1px solid var(--ht-line)',
+  border: `1px solid ${LINE}`,
   borderRadius: '$md',
+  backgroundColor: BOX_FILL,
   color: '$text',
   fontFamily: '$sans',
   fontWeight: '$regular',
   lineHeight: '$tight',
   verticalAlign: 'middle',
+  ...outlineColors,
   '&::placeholder': placeholderLook,
   '&:is(:focus-visible,:has(input:focus-visible))': {
-    outline: '2px solid var(--ht-edge)',
+    outline: '2px solid $tone$edge',
     outlineOffset: -1,
   },
-  '&:is(:disabled,:has(input:disabled))': dimmed,
-  ...own,
+  // What cannot be typed in is flat and grey.
+  '&:is(:disabled,[readonly],[data-readonly],:has(> input:where(:disabled,[readonly])),[data-disabled])':
+    {
+      '--ht-line': '$colors$border',
+      '--ht-fill': 'color-mix(in srgb,$colors$background,$colors$text 6%)',
+    },
+  '&:is(:disabled,[data-disabled],:has(> input:disabled))': { opacity: 0.6, cursor: 'not-allowed' },
+  // iOS zooms the page to a control whose text is smaller.
+  '@media (pointer:coarse)': { '&[data-size]': { fontSize: 'max(16px,$md)' } },
   variants: {
     variant: {
-      outline: { backgroundColor: '$background' },
-      soft: { '--ht-line': 'var(--ht-edge)', backgroundColor: 'var(--ht-soft)' },
+      outline: { '--ht-fill': '$colors$background' },
+      soft: { '--ht-fill': '$tone$soft', '--ht-line': '$tone$edge' },
     },
     size: controlSizes,
   },
   defaultVariants: { variant: 'outline', size: 'md' },
-})
+} as const
+
+/** An input with no look of its own, inside a box that has one. */
+export const bareInput = {
+  flex: '1 1 4em',
+  alignSelf: 'stretch',
+  width: 0,
+  minWidth: 0,
+  margin: 0,
+  padding: 0,
+  border: 0,
+  outline: 0,
+  background: 'none',
+  color: 'inherit',
+  font: 'inherit',
+  textOverflow: 'ellipsis',
+  cursor: 'inherit',
+  '&::placeholder': placeholderLook,
+} as const

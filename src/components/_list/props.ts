@@ -1,4 +1,3 @@
-import { createElement, type ElementType, type ReactNode } from 'react'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import type { ContainerProp } from '../_popup/props.js'
 
@@ -25,14 +24,7 @@ export const OF_LIST_ROOT = [
   'defaultOpen',
 ] as const
 
-/** What the client half passes on to its popup. */
-export interface PopupLookProp {
-  popupLook: ColorProp & SizeProp
-}
+/** A popup lies outside its control, so the client half is passed these to give to it. */
+export const OF_POPUP = ['color', 'size'] as const
 
-/** A popup lies outside its control, so it needs the `color` and `size` that styling consumes. */
-export function withPopupLook(Control: ElementType): (props: never) => ReactNode {
-  const WithPopupLook = (props: ColorProp & SizeProp): ReactNode =>
-    createElement(Control, { ...props, popupLook: { color: props.color, size: props.size } })
-  return Object.assign(WithPopupLook, { toString: () => Control.toString() })
-}
+export interface PopupLookProps extends ColorProp, SizeProp {}

@@ -1,10 +1,8 @@
-import type { Styles } from '../../style/compile/tree.js'
-import type { Config } from '../../style/recipe/config.js'
 import { popupItem, popupPanel } from '../_popup/styles.js'
 
-const ellipsis = { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' }
+const ellipsis = { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' } as const
 
-export const positionerLook = { zIndex: '$popup', outline: 0 }
+export const positionerLook = { zIndex: '$popup', outline: 0 } as const
 
 /** Where a list opens: under its control, and level with its start. */
 export const placement = { align: 'start', sideOffset: 6, collisionPadding: 8 } as const
@@ -12,7 +10,8 @@ export const placement = { align: 'start', sideOffset: 6, collisionPadding: 8 } 
 export const ROW_HEIGHT = '2.3em'
 
 /** A popup of options. They are styled from here, so that a long list costs little to render. */
-export const listLook = (own: Styles): Config => ({
+export const listLook = {
+  tone: '$primary',
   ...popupPanel,
   minWidth: 'min(var(--anchor-width),var(--available-width))',
   maxHeight: 'min(var(--available-height,100vh),22.5em)',
@@ -43,7 +42,6 @@ export const listLook = (own: Styles): Config => ({
     '& :is([role=option],[data-heading])': { height: ROW_HEIGHT, minHeight: 0, paddingBlock: 0 },
     '& :is([role=option] > span,[data-heading])': ellipsis,
   },
-  ...own,
   variants: { size: { sm: { fontSize: '$xs' }, md: { fontSize: '$sm' }, lg: { fontSize: '$md' } } },
   defaultVariants: { size: 'md' },
-})
+} as const

@@ -29,4 +29,4 @@ export const layoutBase = {
   margin: 0,
   padding: 0,
   listStyle: 'none',
-}
+} as const

@@ -31,4 +31,4 @@ export const messageLook = {
   overflowWrap: 'anywhere',
   '& > [data-icon]': { display: 'flex', flex: 'none', alignItems: 'center', height: '1lh' },
   '& > [data-body]': { flex: 1, minWidth: 0 },
-}
+} as const

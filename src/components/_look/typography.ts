@@ -1,5 +1,6 @@
 import type { Responsive } from '../../style/breakpoints.js'
 import type { ColorToken, FontWeightToken } from '../../tokens/types/register.js'
+import { ink } from './colors.js'
 
 /** The props that `Text` and `Heading` share. */
 export interface TypographyProps {
@@ -15,16 +16,15 @@ export interface TypographyProps {
 }
 
 export const typographyVariants = {
-  // A solid card sets `--ht-ink`, since only its label colour is sure to be readable on it.
   color: (token: string): { color: string } => ({
-    color: `var(--ht-ink,${token === '$text' || token === '$muted' ? token : 'var(--ht-text)'})`,
+    color: token === '$text' || token === '$muted' ? ink(token) : ink('$tone$text'),
   }),
   weight: (fontWeight: string): { fontWeight: string } => ({ fontWeight }),
   align: (textAlign: string): { textAlign: string } => ({ textAlign }),
   truncate: {
     true: { display: 'block', overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
   },
-}
+} as const
 
 export const textSizes = {
   xs: { fontSize: '$xs' },
@@ -32,4 +32,4 @@ export const textSizes = {
   md: { fontSize: '$md' },
   lg: { fontSize: '$lg' },
   xl: { fontSize: '$xl' },
-}
+} as const

@@ -31,8 +31,11 @@ export const asTrigger = (base: ElementType, props: Props): ReactNode => (
   <ButtonSlot {...props} base={base} opens />
 )
 
+/** The `Button` inside styles these, whatever values `styled` adds to them. */
+export const OF_BUTTON = ['color', 'variant', 'size'] as const
+
 export const triggerPart = <Own,>(name: string, base: ElementType): CssComponent<Own> =>
-  basePart<Own>(name, base, {}, { render: asTrigger })
+  basePart(name, base, {}, { passes: OF_BUTTON, render: asTrigger })
 
 function asClose(base: ElementType, props: Props): ReactNode {
   const corner = props.children == null &&
@@ -52,9 +55,9 @@ function asClose(base: ElementType, props: Props): ReactNode {
 export const closePart = <Own,>(
   name: string,
   base: ElementType,
-  inset: string,
+  inset: '$3' | '$5',
 ): CssComponent<Own> =>
-  basePart<Own>(
+  basePart(
     name,
     base,
     {
@@ -67,5 +70,5 @@ export const closePart = <Own,>(
         fontSize: '$sm',
       },
     },
-    { render: asClose },
+    { passes: OF_BUTTON, render: asClose },
   )

@@ -5,6 +5,7 @@ import { RepeatScopes, usePortalContainer } from '../../theme/scoped-portal.js'
 import { PlaceContext } from '../_element/direction.js'
 import { useMergedRef } from '../_element/merged-ref.js'
 import { FieldContext, NO_FIELD } from '../_form/field-context.js'
+import { INK } from '../_look/colors.js'
 import type { ContainerProp } from './props.js'
 import { liftIntoTopLayer, topLayerAround } from './top-layer.js'
 
@@ -24,7 +25,7 @@ interface ThemedPortalProps extends ContainerProp {
 const OuterPortal = /* @__PURE__ */ createContext<RefObject<Container> | undefined>(undefined)
 
 /** A container may lie in a solid card, whose ink is not for a popup. */
-const UNSEEN = { display: 'contents', '--ht-ink': 'initial' }
+const UNSEEN = { display: 'contents', [INK]: 'initial' }
 
 /**
  * Moves a popup out of whatever would clip or cover it. It keeps its trigger's theme, mode and

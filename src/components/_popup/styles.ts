@@ -1,3 +1,4 @@
+import { RAISED } from '../_look/colors.js'
 import { FORCED_COLORS, REDUCED_MOTION } from '../_look/styles.js'
 
 /** A popup grows out of its trigger. */
@@ -6,7 +7,7 @@ export const popupMotion = {
   transition: 'opacity $fast,scale $fast',
   '&[data-starting-style],&[data-ending-style]': { opacity: 0, scale: '.97' },
   [REDUCED_MOTION]: { transition: 'none' },
-}
+} as const
 
 /** The panel of a menu, a list of options or a popover. */
 export const popupPanel = {
@@ -16,7 +17,7 @@ export const popupPanel = {
   overflowY: 'auto',
   border: '1px solid $border',
   borderRadius: '$lg',
-  backgroundColor: '$background',
+  backgroundColor: RAISED,
   color: '$text',
   boxShadow: '$md',
   fontFamily: '$sans',
@@ -25,7 +26,7 @@ export const popupPanel = {
   overflowWrap: 'anywhere',
   outline: 0,
   ...popupMotion,
-}
+} as const
 
 /** One row of a menu or a list of options. A highlight is a fill, so that it reaches 3:1. */
 export const popupItem = {
@@ -42,9 +43,9 @@ export const popupItem = {
   cursor: 'default',
   userSelect: 'none',
   '&[data-highlighted]': {
-    backgroundColor: 'var(--ht-color)',
-    color: 'var(--ht-on)',
-    borderColor: 'var(--ht-edge)',
+    backgroundColor: '$tone$fill',
+    color: '$tone$on',
+    borderColor: '$tone$edge',
   },
   '&[data-disabled]': { opacity: 0.5 },
   [FORCED_COLORS]: {
@@ -56,7 +57,7 @@ export const popupItem = {
       borderColor: 'Highlight',
     },
   },
-}
+} as const
 
 /** The title of a dialog or a popover. */
 export const popupTitle = {
@@ -65,7 +66,7 @@ export const popupTitle = {
   lineHeight: '$tight',
   letterSpacing: '-.01em',
   ':where(:has(> [data-corner])) &': { paddingInlineEnd: '$7' },
-}
+} as const
 
 /** The paragraph under that title. */
 export const popupDescription = {
@@ -73,4 +74,4 @@ export const popupDescription = {
   color: '$muted',
   fontSize: '$sm',
   '&:where(:has(+ :not([data-corner])))': { marginBottom: '$4' },
-}
+} as const

@@ -2,7 +2,6 @@ import { Accordion as Base } from '@base-ui/react/accordion'
 import { createElement, type ReactNode } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
 import type { CssComponent } from '../../style/types/component.js'
-import type { Config } from '../../style/recipe/config.js'
 import type {
   GenericComponent,
   GenericProps,
@@ -13,15 +12,10 @@ import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
 import type { Added } from '../../style/types/check-looks.js'
 import { basePart, inSlot, type BaseProps } from '../_element/base-part.js'
 import { enclosed } from '../_element/text.js'
+import { ink } from '../_look/colors.js'
 import { CHEVRON_DOWN, Icon } from '../_look/icon.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import { focusRing, REDUCED_MOTION } from '../_look/styles.js'
-
-const sized = (fontSize: string, block: number, inline: number): Config => ({
-  fontSize,
-  '--_accordion-block': `$space$${block}`,
-  '--_accordion-inline': `$space$${inline}`,
-})
 
 /** The props of `Accordion.Root`. */
 export interface RootProps<Value extends string = string>
@@ -57,22 +51,22 @@ export interface Root<
 }
 
 /** Sections that open one at a time, or several with `multiple`. */
-export const Root: Root = /* @__PURE__ */ basePart<object>(
-  'accordion',
-  Base.Root,
-  {
-    boxSizing: 'border-box',
-    minWidth: 0,
-    lineHeight: '$normal',
-    overflowWrap: 'anywhere',
-    variants: {
-      variant: { outline: { border: '1px solid $border', borderRadius: '$lg' }, ghost: {} },
-      size: { sm: sized('$sm', 2, 3), md: sized('$sm', 3, 4), lg: sized('$md', 4, 5) },
+export const Root: Root = /* @__PURE__ */ basePart('accordion', Base.Root, {
+  tone: '$primary',
+  boxSizing: 'border-box',
+  minWidth: 0,
+  lineHeight: '$normal',
+  overflowWrap: 'anywhere',
+  variants: {
+    variant: { outline: { border: '1px solid $border', borderRadius: '$lg' }, ghost: {} },
+    size: {
+      sm: { fontSize: '$sm', '--_accordion-block': '$space$2', '--_accordion-inline': '$space$3' },
+      md: { fontSize: '$sm', '--_accordion-block': '$space$3', '--_accordion-inline': '$space$4' },
+      lg: { fontSize: '$md', '--_accordion-block': '$space$4', '--_accordion-inline': '$space$5' },
     },
-    defaultVariants: { variant: 'outline', size: 'md' },
   },
-  { color: '$primary' },
-) as never
+  defaultVariants: { variant: 'outline', size: 'md' },
+}) as never
 
 /** The props of `Accordion.Item`. */
 export interface ItemProps extends BaseProps<typeof Base.Item, 'value'> {
@@ -85,10 +79,15 @@ export const Item: CssComponent<ItemProps> = /* @__PURE__ */ basePart('accordion
   '&:where(:not(:first-child))': { borderTop: '1px solid $border' },
 })
 
-const Header = /* @__PURE__ */ basePart<Base.Header.Props>('accordion-header', Base.Header, {
-  margin: 0,
-  font: 'inherit',
-})
+const Header: CssComponent<Base.Header.Props> = /* @__PURE__ */ basePart(
+  'accordion-header',
+  Base.Header,
+  {
+    margin: 0,
+    color: 'inherit',
+    font: 'inherit',
+  },
+)
 
 /** The props of `Accordion.Trigger`. */
 export interface TriggerProps extends BaseProps<typeof Base.Trigger> {
@@ -120,7 +119,7 @@ export const Trigger: CssComponent<TriggerProps> = /* @__PURE__ */ basePart(
     textAlign: 'start',
     overflowWrap: 'anywhere',
     cursor: 'pointer',
-    '&:where(:hover:not([data-disabled]))': { color: 'var(--ht-ink,var(--ht-text))' },
+    '&:where(:hover:not([data-disabled]))': { color: ink('$tone$text') },
     '&:focus-visible': { ...focusRing, outlineOffset: -2 },
     '&[data-disabled]': { opacity: 0.5, cursor: 'not-allowed' },
     '& > svg': { flex: 'none' },

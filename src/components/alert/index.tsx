@@ -3,6 +3,7 @@ import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
 import type { Added } from '../../style/types/check-looks.js'
+import { ink, INK } from '../_look/colors.js'
 import { messageLook, StatusIcon } from '../_look/message.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import { fills } from '../_look/styles.js'
@@ -17,19 +18,24 @@ export interface AlertProps extends ColorProp, SizeProp<'Alert'> {
   icon?: ReactNode
 }
 
-const Panel = /* @__PURE__ */ part<'div', AlertProps>(
+/**
+ * A message within the page, in `$info` by default. Screen readers announce it when it appears;
+ * for one that can wait, set `role="status"` or `role="note"`.
+ */
+export const Alert: StyledComponent<'div', AlertProps> = /* @__PURE__ */ part(
   'alert',
   'div',
   {
+    tone: '$info',
     ...messageLook,
     border: '1px solid',
     borderRadius: '$lg',
     '& > [data-body] > [data-title]': { fontWeight: '$bold' },
     variants: {
       variant: {
-        solid: { ...fills.solid, '--ht-ink': 'var(--ht-on)' },
-        soft: { ...fills.soft, '--ht-ink': 'var(--ht-text)' },
-        outline: { ...fills.outline, color: 'var(--ht-ink,var(--ht-text))' },
+        solid: { ...fills.solid, [INK]: '$tone$on' },
+        soft: { ...fills.soft, [INK]: '$tone$text' },
+        outline: { ...fills.outline, color: ink('$tone$text') },
       },
       size: {
         sm: { gap: '$2', padding: '$2 $3', borderRadius: '$md', fontSize: '$xs' },
@@ -39,29 +45,19 @@ const Panel = /* @__PURE__ */ part<'div', AlertProps>(
     },
     defaultVariants: { variant: 'soft', size: 'md' },
   },
-  { color: '$info' },
-)
-
-/**
- * A message within the page, in `$info` by default. Screen readers announce it when it appears;
- * for one that can wait, set `role="status"` or `role="note"`.
- */
-export const Alert: StyledComponent<'div', AlertProps> = /* @__PURE__ */ part<'div', AlertProps>(
-  'alert',
-  'div',
-  {},
   {
-    // The styles lie one component further in, since the sign depends on `color` too.
-    render: (target, { title, icon, children, ...props }) => (
-      <Panel role="alert" {...props} as={target}>
+    // The sign depends on `color` too.
+    passes: ['color'],
+    render: (Target, { color, title, icon, children, ...props }) => (
+      <Target role="alert" {...props}>
         {icon !== null && icon !== false && (
-          <span data-icon="">{icon ?? <StatusIcon color={props.color} />}</span>
+          <span data-icon="">{icon ?? <StatusIcon color={color} />}</span>
         )}
         <div data-body="">
           {!!title && <div data-title="">{title}</div>}
           <div>{children as ReactNode}</div>
         </div>
-      </Panel>
+      </Target>
     ),
   },
 )

@@ -4,6 +4,7 @@ import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
 import type { Added } from '../../style/types/check-looks.js'
+import { ink } from '../_look/colors.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import { fills } from '../_look/styles.js'
 
@@ -26,13 +27,11 @@ function initialsOf(name = ''): string {
 }
 
 /** A round picture of a person or a team, or their initials. It is as tall as a control. */
-export const Avatar: StyledComponent<'span', AvatarProps> = /* @__PURE__ */ part<
-  'span',
-  AvatarProps
->(
+export const Avatar: StyledComponent<'span', AvatarProps> = /* @__PURE__ */ part(
   'avatar',
   'span',
   {
+    tone: '$primary',
     position: 'relative',
     display: 'inline-grid',
     flex: 'none',
@@ -61,7 +60,7 @@ export const Avatar: StyledComponent<'span', AvatarProps> = /* @__PURE__ */ part
       variant: {
         solid: fills.solid,
         soft: fills.soft,
-        outline: { ...fills.outline, color: 'var(--ht-ink,var(--ht-text))' },
+        outline: { ...fills.outline, color: ink('$tone$text') },
       },
       size: {
         sm: { width: '$7', height: '$7', fontSize: '$xs' },
@@ -72,7 +71,6 @@ export const Avatar: StyledComponent<'span', AvatarProps> = /* @__PURE__ */ part
     defaultVariants: { variant: 'soft', size: 'md' },
   },
   {
-    color: '$primary',
     render(Target, { name, src, children, ...props }) {
       const fallback = children ?? initialsOf(name ?? undefined)
       return (

@@ -20,10 +20,6 @@ export interface ButtonProps extends ColorProp, SizeProp<'Button'> {
 export const Button: StyledComponent<'button', ButtonProps> = /* @__PURE__ */ part(
   'button',
   'button',
-  /* @__PURE__ */ buttonLook({
-    sm: { paddingInline: '$3' },
-    md: { paddingInline: '$4' },
-    lg: { paddingInline: '$5' },
-  }),
-  { color: '$primary', render: renderButton },
+  buttonLook,
+  { render: renderButton },
 )

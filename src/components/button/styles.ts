@@ -1,27 +1,30 @@
+import { css } from '../../style/css.js'
 import { keyframes } from '../../style/keyframes.js'
-import type { Config } from '../../style/recipe/config.js'
-import { controlSizes, fills, focusRing, REDUCED_MOTION } from '../_look/styles.js'
+import { controlSizes, dimmed, fills, focusRing, unsqueezed } from '../_look/styles.js'
+import { FORCED_COLORS, REDUCED_MOTION } from '../_look/styles.js'
 
-const pressable = (rest: object, hover: string, pressed: string): Config => ({
-  ...rest,
-  '&:where(:not(:disabled,[aria-disabled=true]))': {
-    '&:hover,&[data-popup-open]': { backgroundColor: `var(--ht-${hover})` },
-    '&:active': { backgroundColor: `var(--ht-${pressed})` },
-  },
-})
+const HOVERED = '&:is(:hover,[data-popup-open]):where(:not(:disabled,[aria-disabled=true]))'
+const PRESSED = '&:active:where(:not(:disabled,[aria-disabled=true]))'
+
+// A fill as dark or as light as the page would look like `outline`. So near-black is lifted in the
+// dark, and near-white is shaded towards its foot in the light. On other colours these are clear.
+const LIFT = 'oklch(from $tone$fill 1 0 0/calc((.36 - l)*.6))'
+const SHADE = 'oklch(from $tone$fill 0 0 0/calc((l - .92)*2))'
 
 /** One full turn. */
 export const spin = /* @__PURE__ */ keyframes({ to: { rotate: '1turn' } })
 
-/** The styles of `Button` and `IconButton`; `sizes` are laid over the shared control sizes. */
-export const buttonLook = (sizes: Record<keyof typeof controlSizes, object>): Config => ({
+/** The styles of `Button`, on which `IconButton` builds. */
+export const buttonLook = /* @__PURE__ */ css({
+  // This gives it a `color` prop, and `$tone$…` the colours that are derived from that.
+  tone: '$primary',
   position: 'relative',
   display: 'inline-flex',
   alignItems: 'center',
   justifyContent: 'center',
   gap: '.5em',
   boxSizing: 'border-box',
-  maxWidth: '100%',
+  ...unsqueezed,
   margin: 0,
   paddingBlock: '$1',
   border: '1px solid',
@@ -35,7 +38,7 @@ export const buttonLook = (sizes: Record<keyof typeof controlSizes, object>): Co
   cursor: 'pointer',
   '& > svg': { flex: 'none' },
   '&:focus-visible': focusRing,
-  '&:disabled,&[aria-disabled=true]:not([aria-busy])': { opacity: 0.5, cursor: 'not-allowed' },
+  '&:disabled,&[aria-disabled=true]:not([aria-busy])': dimmed,
   // The label keeps its place and its name, unseen, under a spinner.
   '&[aria-busy=true]': {
     cursor: 'progress',
@@ -51,18 +54,37 @@ export const buttonLook = (sizes: Record<keyof typeof controlSizes, object>): Co
       animation: `${spin} .8s linear infinite`,
       [REDUCED_MOTION]: { animation: 'none' },
     },
+    // Forced colours would bring the label back.
+    [FORCED_COLORS]: { forcedColorAdjust: 'none', background: 'Canvas', color: 'CanvasText' },
   },
   variants: {
     variant: {
-      solid: pressable(fills.solid, 'hover', 'pressed'),
-      soft: pressable(fills.soft, 'soft-hover', 'soft-pressed'),
-      outline: pressable(fills.outline, 'soft', 'soft-hover'),
-      ghost: pressable(fills.ghost, 'soft', 'soft-hover'),
+      solid: {
+        ...fills.solid,
+        backgroundImage: `linear-gradient(light-dark(#0000,${LIFT}),light-dark(${SHADE},${LIFT}))`,
+        [HOVERED]: { backgroundColor: '$tone$hover' },
+        [PRESSED]: { backgroundColor: '$tone$pressed' },
+      },
+      soft: {
+        ...fills.soft,
+        [HOVERED]: { backgroundColor: '$tone$softHover' },
+        [PRESSED]: { backgroundColor: '$tone$softPressed' },
+      },
+      outline: {
+        ...fills.outline,
+        [HOVERED]: { backgroundColor: '$tone$soft' },
+        [PRESSED]: { backgroundColor: '$tone$softHover' },
+      },
+      ghost: {
+        ...fills.ghost,
+        [HOVERED]: { backgroundColor: '$tone$soft' },
+        [PRESSED]: { backgroundColor: '$tone$softHover' },
+      },
     },
     size: {
-      sm: { ...controlSizes.sm, ...sizes.sm },
-      md: { ...controlSizes.md, ...sizes.md },
-      lg: { ...controlSizes.lg, ...sizes.lg },
+      sm: { ...controlSizes.sm, paddingInline: '$3' },
+      md: { ...controlSizes.md, paddingInline: '$4' },
+      lg: { ...controlSizes.lg, paddingInline: '$5' },
     },
   },
   defaultVariants: { variant: 'solid', size: 'md' },

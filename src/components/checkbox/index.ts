@@ -1,7 +1,7 @@
 import { part } from '../../style/part.js'
 import type { CssComponent } from '../../style/types/component.js'
 import { CheckboxRoot, type CheckProps } from '../_form/check-input.js'
-import { ON, singleCheckLook } from '../_form/check-styles.js'
+import { checkInput, checkLook, checkSizes } from '../_form/check-styles.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 
 /** The props of `Checkbox`. `className`, `style` and `css` go to its label, the rest to its input. */
@@ -11,15 +11,11 @@ export interface CheckboxProps extends CheckProps, ColorProp, SizeProp<'Checkbox
 }
 
 /** A native checkbox with its label: `<Checkbox name="terms">I agree</Checkbox>`. */
-export const Checkbox = /* @__PURE__ */ part(
-  'checkbox',
-  CheckboxRoot,
-  /* @__PURE__ */ singleCheckLook(
-    { borderRadius: '$sm' },
-    {
-      '& > svg': { padding: 2, color: 'var(--ht-on)', visibility: 'hidden', pointerEvents: 'none' },
-      [`& > ${ON} + svg`]: { visibility: 'inherit' },
-    },
-  ),
-  { color: '$primary' },
-) as CssComponent<CheckboxProps>
+export const Checkbox = /* @__PURE__ */ part('checkbox', CheckboxRoot, {
+  tone: '$primary',
+  ...checkLook,
+  '& > input': { ...checkInput, borderRadius: '$sm' },
+  '& > svg': { padding: 2, color: '$tone$on', visibility: 'hidden', pointerEvents: 'none' },
+  '& > :is(:checked,:indeterminate) + svg': { visibility: 'inherit' },
+  ...checkSizes,
+}) as CssComponent<CheckboxProps>

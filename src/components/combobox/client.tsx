@@ -2,6 +2,7 @@
 import { Combobox as Base } from '@base-ui/react/combobox'
 import { useId, useMemo, useState, type ReactNode } from 'react'
 import { part } from '../../style/part.js'
+import type { StyledComponent } from '../../style/types/component.js'
 import { AutoDirection, useDirectionRef } from '../_element/direction.js'
 import { fillIn, useLabel } from '../_element/labels.js'
 import { useMergedRef } from '../_element/merged-ref.js'
@@ -12,29 +13,28 @@ import { useFormValue, type ValueProps } from '../_form/form-value.js'
 import type { RootProps } from '../_form/props.js'
 import { splitProps } from '../_form/split-props.js'
 import { listOf, sectionsOf, type Chosen, type ItemValue } from '../_list/items.js'
-import { OF_LIST_ROOT, type PopupLookProp } from '../_list/props.js'
+import { OF_LIST_ROOT, type PopupLookProps } from '../_list/props.js'
 import { listLook, placement, positionerLook } from '../_list/styles.js'
 import { CHEVRON_DOWN, CROSS, Icon } from '../_look/icon.js'
-import type { ColorProp, SizeProp } from '../_look/props.js'
 import { focusRing } from '../_look/styles.js'
 import { ThemedPortal } from '../_popup/portal.js'
 import { useDismissNames } from './dismiss-names.js'
 import { Options, type Item } from './options.js'
 import type { ComboboxProps } from './props.js'
 
-type Props = RootProps<ComboboxProps<ItemValue, boolean>> & PopupLookProp
+type Props = RootProps<ComboboxProps<ItemValue, boolean>> & PopupLookProps
 
 const Positioner = /* @__PURE__ */ part('combobox-positioner', Base.Positioner, positionerLook)
 
-const Popup = /* @__PURE__ */ part<typeof Base.Popup, ColorProp & SizeProp>(
+const Popup: StyledComponent<typeof Base.Popup, PopupLookProps> = /* @__PURE__ */ part(
   'combobox-popup',
   Base.Popup,
-  /* @__PURE__ */ listLook({
+  {
+    ...listLook,
     // A width that followed the matches would jump at each key.
     width: 'max(var(--anchor-width),12em)',
     '& > [role=status]:not(:empty)': { padding: '$1 $2', color: '$muted' },
-  }),
-  { color: '$primary' },
+  },
 )
 
 const Chips = /* @__PURE__ */ part('combobox-chips', Base.Chips, {
@@ -57,12 +57,12 @@ const Chip = /* @__PURE__ */ part('combobox-chip', Base.Chip, {
   paddingInlineStart: '.5em',
   border: '1px solid transparent',
   borderRadius: 'calc($md - 3px)',
-  backgroundColor: 'var(--ht-soft-hover)',
-  color: 'var(--ht-text)',
+  backgroundColor: '$tone$softHover',
+  color: '$tone$text',
   overflowWrap: 'anywhere',
   cursor: 'default',
   '&:focus-visible': { ...focusRing, outlineOffset: 0 },
-  '& > button': { ...innerButton, width: '1.6em', height: '1.6em', color: 'inherit' },
+  '& > button': { ...innerButton, width: '1.6em', height: '1.6em', margin: 0, color: 'inherit' },
 })
 
 const OF_ROOT = [...OF_LIST_ROOT, 'filter'] as const
@@ -92,7 +92,7 @@ function useChosenLabels(items: readonly Item[], values: ItemValue[]): Map<ItemV
 function DirectedCombobox(props: Props): ReactNode {
   const [value, change, input] = useFormValue(props as ValueProps<Chosen>, null)
   const { box, root, rest } = splitProps(useFieldset(useField(props), input), OF_ROOT)
-  const { items: given, popupLook, container, onOpenChange, onInputValueChange, ...more } = rest
+  const { items: given, color, size, container, onOpenChange, onInputValueChange, ...more } = rest
   const noMatches = useLabel('noMatches', 'No matches')
   const showOptions = useLabel('showOptions', 'Show options')
   const remove = useLabel('remove', 'Remove {label}')
@@ -166,7 +166,7 @@ function DirectedCombobox(props: Props): ReactNode {
       </Base.InputGroup>
       <ThemedPortal portal={Base.Portal} container={container}>
         <Positioner {...placement}>
-          <Popup {...popupLook} ref={popupRef}>
+          <Popup color={color} size={size} ref={popupRef}>
             <Base.Empty>{emptyText}</Base.Empty>
             <Options
               isLong={isLong}

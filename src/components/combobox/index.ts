@@ -9,15 +9,11 @@ import type {
 import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
 import { compositeLook } from '../_form/composite-styles.js'
 import type { ItemValue } from '../_list/items.js'
-import { withPopupLook } from '../_list/props.js'
+import { OF_POPUP } from '../_list/props.js'
 import { ComboboxRoot } from './client.js'
 import type { ComboboxProps } from './props.js'
 
 export type * from './props.js'
-
-const Box = /* @__PURE__ */ part('combobox', ComboboxRoot, /* @__PURE__ */ compositeLook({}), {
-  color: '$primary',
-})
 
 /** The type of `Combobox`, and of what `styled` makes from it. */
 export interface Combobox<
@@ -36,4 +32,6 @@ export interface Combobox<
 }
 
 /** A list to choose from, narrowed by typing. The value's type is inferred from `items`. */
-export const Combobox = /* @__PURE__ */ withPopupLook(Box) as unknown as Combobox
+export const Combobox = /* @__PURE__ */ part('combobox', ComboboxRoot, compositeLook, {
+  passes: OF_POPUP,
+}) as unknown as Combobox

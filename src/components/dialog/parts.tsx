@@ -3,6 +3,7 @@ import { Dialog as Base } from '@base-ui/react/dialog'
 import { part } from '../../style/part.js'
 import type { CssComponent, StyledComponent } from '../../style/types/component.js'
 import { basePart, inSlot, type BaseProps } from '../_element/base-part.js'
+import { RAISED } from '../_look/colors.js'
 import type { SizeProp } from '../_look/props.js'
 import { REDUCED_MOTION } from '../_look/styles.js'
 import { closePart, type PopupButtonProps } from '../_popup/buttons.js'
@@ -26,6 +27,19 @@ const Backdrop = /* @__PURE__ */ part('dialog-backdrop', Base.Viewport, {
   // Opened from a popover or a menu, it must cover that too.
   '[data-base-ui-portal] [data-base-ui-portal] &': { zIndex: '$popup' },
   [REDUCED_MOTION]: { transition: 'none' },
+  // From iOS 26, nothing fixed reaches under Safari's bars. So there the shade is absolute, and its
+  // shadow covers the rest of the page without a `position` on `<body>`.
+  '@supports (-webkit-touch-callout:none)': {
+    backgroundColor: 'transparent',
+    ':has(> &)::before': {
+      content: '""',
+      position: 'absolute',
+      inset: 0,
+      zIndex: '$overlay',
+      backgroundColor: '#0008',
+      boxShadow: '0 0 0 100000px #0008',
+    },
+  },
 })
 
 /** The props of `Dialog.Content`. Its `size` sets the width. */
@@ -45,7 +59,7 @@ export const Content: CssComponent<ContentProps> = /* @__PURE__ */ basePart(
     padding: '$6',
     border: '1px solid $border',
     borderRadius: '$lg',
-    backgroundColor: '$background',
+    backgroundColor: RAISED,
     color: '$text',
     boxShadow: '$lg',
     fontFamily: '$sans',

@@ -11,6 +11,7 @@ import {
 import { part } from '../../style/part.js'
 import { useMergedRef } from '../_element/merged-ref.js'
 import { FieldContext, joinIds } from '../_form/field-context.js'
+import { ink } from '../_look/colors.js'
 
 export interface FieldRootProps {
   /** Names the control. A `Checkbox` or `Switch` with text of its own needs none. */
@@ -33,21 +34,20 @@ const Label = /* @__PURE__ */ part('field-label', 'label', {
   '&[data-required]::after': {
     content: '"*" / ""',
     marginInlineStart: '.25em',
-    color: 'var(--ht-ink,$muted)',
+    color: ink('$muted'),
   },
 })
 
 const Description = /* @__PURE__ */ part('field-description', 'div', {
-  color: 'var(--ht-ink,$muted)',
+  color: ink('$muted'),
   fontSize: 'max($xs,.92em)',
 })
 
-const Message = /* @__PURE__ */ part(
-  'field-error',
-  'div',
-  { color: 'var(--ht-ink,var(--ht-text))', fontSize: 'max($xs,.92em)' },
-  { color: '$error' },
-)
+const Message = /* @__PURE__ */ part('field-error', 'div', {
+  tone: '$error',
+  color: ink('$tone$text'),
+  fontSize: 'max($xs,.92em)',
+})
 
 const FOREIGN = ':is(input,select,textarea)[id]:not([aria-hidden],[type=hidden],label *)'
 

@@ -12,26 +12,21 @@ export interface HeadingProps extends TypographyProps {
 }
 
 /** A heading. Its level comes from `as` (`h2` by default) and its look from `size`. */
-export const Heading: StyledComponent<'h2', HeadingProps> = /* @__PURE__ */ part(
-  'heading',
-  'h2',
-  {
-    margin: 0,
-    fontWeight: '$bold',
-    lineHeight: '$tight',
-    letterSpacing: '-.015em',
-    overflowWrap: 'anywhere',
-    variants: {
-      ...typographyVariants,
-      size: {
-        xs: { fontSize: '$md' },
-        sm: { fontSize: '$lg' },
-        md: { fontSize: '$2xl' },
-        lg: { fontSize: '$3xl' },
-        xl: { fontSize: '$4xl' },
-      },
+export const Heading: StyledComponent<'h2', HeadingProps> = /* @__PURE__ */ part('heading', 'h2', {
+  margin: 0,
+  fontWeight: '$bold',
+  lineHeight: '$tight',
+  letterSpacing: '-.015em',
+  overflowWrap: 'anywhere',
+  variants: {
+    ...typographyVariants,
+    size: {
+      xs: { fontSize: '$md' },
+      sm: { fontSize: '$lg' },
+      md: { fontSize: '$2xl' },
+      lg: { fontSize: '$3xl' },
+      xl: { fontSize: '$4xl' },
     },
-    defaultVariants: { size: 'md' },
   },
-  { color: null },
-)
+  defaultVariants: { size: 'md' },
+})

@@ -1,7 +1,7 @@
 'use client'
 import { Menu as Base } from '@base-ui/react/menu'
 import { createContext, useContext, type ReactNode } from 'react'
-import type { Config } from '../../style/recipe/config.js'
+import type { CssComponent } from '../../style/types/component.js'
 import { basePart } from '../_element/base-part.js'
 import { AutoDirection } from '../_element/direction.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
@@ -13,24 +13,21 @@ type Look = ColorProp & SizeProp
 /** The look of the menu around a submenu, which a portal keeps it from inheriting through CSS. */
 const OuterLook = /* @__PURE__ */ createContext<Look | null>(null)
 
-const sized = (fontSize: string, row: number): Config => ({
-  fontSize,
-  '--_menu-row': `$space$${row}`,
-})
-
-const Popup = /* @__PURE__ */ basePart<Look>(
-  'menu-content',
-  Base.Popup,
-  {
-    ...popupPanel,
-    minWidth: 'min(11rem,var(--available-width))',
-    maxWidth: 'min(24rem,var(--available-width))',
-    padding: '$1',
-    variants: { size: { sm: sized('$xs', 7), md: sized('$sm', 8), lg: sized('$md', 10) } },
-    defaultVariants: { size: 'md' },
+const Popup: CssComponent<Look> = /* @__PURE__ */ basePart('menu-content', Base.Popup, {
+  tone: '$primary',
+  ...popupPanel,
+  minWidth: 'min(11rem,var(--available-width))',
+  maxWidth: 'min(24rem,var(--available-width))',
+  padding: '$1',
+  variants: {
+    size: {
+      sm: { fontSize: '$xs', '--_menu-row': '$space$7' },
+      md: { fontSize: '$sm', '--_menu-row': '$space$8' },
+      lg: { fontSize: '$md', '--_menu-row': '$space$10' },
+    },
   },
-  { color: '$primary' },
-)
+  defaultVariants: { size: 'md' },
+})
 
 /** The client half of `Menu.Root`. */
 export function MenuRoot(props: Base.Root.Props): ReactNode {

@@ -13,7 +13,7 @@ import { enclosed } from '../_element/text.js'
 import { CHEVRON_DOWN, Icon } from '../_look/icon.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import type { PlacementProps } from '../_popup/anchored.js'
-import { asTrigger, type PopupButtonProps } from '../_popup/buttons.js'
+import { asTrigger, OF_BUTTON, type PopupButtonProps } from '../_popup/buttons.js'
 import type { OpenProps } from '../_popup/props.js'
 import { MenuPopup, MenuRoot } from './client.js'
 
@@ -44,6 +44,7 @@ export const Trigger: CssComponent<TriggerProps> = /* @__PURE__ */ basePart(
   Base.Trigger,
   { '& > [data-chevron]': { marginInline: '-.1em -.3em' } },
   {
+    passes: OF_BUTTON,
     render(base, props) {
       const children = (
         <>
@@ -65,7 +66,7 @@ export const Content: CssComponent<ContentProps> = /* @__PURE__ */ basePart(
   'menu-content',
   MenuPopup,
   {},
-  { render: createElement },
+  { passes: ['color', 'size'], render: createElement },
 )
 
 /** The props of `Menu.Group`. */
@@ -119,7 +120,7 @@ export interface RadioGroup<
 }
 
 /** Rows of which one is chosen. */
-export const RadioGroup: RadioGroup = /* @__PURE__ */ basePart<object>(
+export const RadioGroup: RadioGroup = /* @__PURE__ */ basePart(
   'menu-radio-group',
   Base.RadioGroup,
   {},

@@ -34,14 +34,14 @@ function row<Own>(name: string, base: ElementType, mark?: ReactNode): CssCompone
     )
     return inSlot(target, end ? { ...props, children } : props)
   }
-  return basePart<Own>(
+  return basePart(
     name,
     base,
     {
       color: 'inherit',
       ...popupItem,
       minHeight: 'var(--_menu-row)',
-      '&:where([data-popup-open])': { backgroundColor: 'var(--ht-soft)' },
+      '&:where([data-popup-open])': { backgroundColor: '$tone$soft' },
       '& svg': { flex: 'none' },
       '& > [data-end]': {
         display: 'flex',
@@ -54,9 +54,9 @@ function row<Own>(name: string, base: ElementType, mark?: ReactNode): CssCompone
       '&:not([data-highlighted]) > [data-end]': { color: '$muted' },
       '&[aria-checked=false] > [data-end] > svg': { visibility: 'hidden' },
       '&[aria-haspopup]:dir(rtl) > [data-end] > svg': { scale: '-1 1' },
-      variants: { color: () => ({ color: 'var(--ht-text)' }) },
+      variants: { color: () => ({ color: '$tone$text' }) },
     },
-    { color: null, render },
+    { render },
   )
 }
 

@@ -7,9 +7,7 @@ import type { NumberFieldProps } from './props.js'
 export type * from './props.js'
 
 /** A number, typed in the user's locale or stepped. A form submits it unformatted. */
-export const NumberField = /* @__PURE__ */ part(
-  'number-field',
-  NumberFieldRoot,
-  /* @__PURE__ */ compositeLook({ fontVariantNumeric: 'tabular-nums' }),
-  { color: '$primary' },
-) as CssComponent<NumberFieldProps>
+export const NumberField = /* @__PURE__ */ part('number-field', NumberFieldRoot, {
+  ...compositeLook,
+  fontVariantNumeric: 'tabular-nums',
+}) as CssComponent<NumberFieldProps>

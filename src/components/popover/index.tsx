@@ -1,7 +1,6 @@
 import { Popover as Base } from '@base-ui/react/popover'
 import type { ReactNode } from 'react'
 import type { CssComponent } from '../../style/types/component.js'
-import type { Config } from '../../style/recipe/config.js'
 import { basePart, inSlot, type BaseProps } from '../_element/base-part.js'
 import { AutoDirection } from '../_element/direction.js'
 import type { SizeProp } from '../_look/props.js'
@@ -39,8 +38,6 @@ export const Trigger: CssComponent<TriggerProps> = /* @__PURE__ */ triggerPart(
 export interface ContentProps
   extends PlacementProps, SizeProp<'Popover.Content'>, BaseProps<typeof Base.Popup> {}
 
-const atMost = (width: string): Config => ({ maxWidth: `min(${width},var(--available-width))` })
-
 /** The panel, below its trigger unless `side` says otherwise. */
 export const Content: CssComponent<ContentProps> = /* @__PURE__ */ basePart(
   'popover-content',
@@ -49,7 +46,13 @@ export const Content: CssComponent<ContentProps> = /* @__PURE__ */ basePart(
     ...popupPanel,
     position: 'relative',
     padding: '$4',
-    variants: { size: { sm: atMost('16rem'), md: atMost('22rem'), lg: atMost('30rem') } },
+    variants: {
+      size: {
+        sm: { maxWidth: 'min(16rem,var(--available-width))' },
+        md: { maxWidth: 'min(22rem,var(--available-width))' },
+        lg: { maxWidth: 'min(30rem,var(--available-width))' },
+      },
+    },
     defaultVariants: { size: 'md' },
   },
   {

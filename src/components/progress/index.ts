@@ -3,7 +3,7 @@ import { keyframes } from '../../style/keyframes.js'
 import { part } from '../../style/part.js'
 import type { CssComponent } from '../../style/types/component.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
-import { FORCED_COLORS, REDUCED_MOTION } from '../_look/styles.js'
+import { FORCED_COLORS, printed, REDUCED_MOTION } from '../_look/styles.js'
 
 /** The props of `Progress`. Name it with `aria-label` or a `label` element. */
 export interface ProgressProps
@@ -28,17 +28,18 @@ const sweep = /* @__PURE__ */ keyframes({
 /** The colour itself, with an edge that shows even where the colour does not. */
 const bar = {
   borderRadius: '$full',
-  backgroundColor: 'var(--ht-color)',
+  backgroundColor: '$tone$fill',
   boxShadow: 'inset 0 0 0 1px',
   transition: 'inline-size $normal',
   [REDUCED_MOTION]: { transition: 'none' },
-}
+} as const
 
 /** A bar that fills as work is done, in `$primary` by default. It is a native `progress`. */
 export const Progress: CssComponent<ProgressProps> = /* @__PURE__ */ part(
   'progress',
   'progress',
   {
+    tone: '$primary',
     display: 'block',
     appearance: 'none',
     boxSizing: 'border-box',
@@ -48,7 +49,8 @@ export const Progress: CssComponent<ProgressProps> = /* @__PURE__ */ part(
     borderRadius: '$full',
     backgroundColor: '$muted/9',
     boxShadow: 'inset 0 0 0 1px $muted/10',
-    color: 'var(--ht-edge)',
+    color: '$tone$edge',
+    ...printed,
     '&::-webkit-progress-bar': { background: 'none' },
     '&::-webkit-progress-value': bar,
     '&::-moz-progress-bar': bar,
@@ -73,7 +75,6 @@ export const Progress: CssComponent<ProgressProps> = /* @__PURE__ */ part(
     defaultVariants: { size: 'md' },
   },
   {
-    color: '$primary',
     // `done / total` is not a number before the total is known.
     render: (target, { value, max = 100, ...props }) =>
       createElement(target, { ...props, max, value: Number.isNaN(value) ? undefined : value }),

@@ -3,7 +3,7 @@ import { useId, useRef, type ReactNode } from 'react'
 import { part } from '../../style/part.js'
 import { useMergedRef } from '../_element/merged-ref.js'
 import { LabelledInput } from '../_form/check-input.js'
-import { checkLook } from '../_form/check-styles.js'
+import { checkInput, checkLook, SIDE } from '../_form/check-styles.js'
 import { useField } from '../_form/field-context.js'
 import { useFormEvent } from '../_form/form-value.js'
 import { delegateFocus, whenLeaving } from '../_form/group-focus.js'
@@ -11,15 +11,15 @@ import type { RootProps } from '../_form/props.js'
 import { detailsOf, type ItemValue } from '../_list/items.js'
 import type { RadioGroupProps } from './props.js'
 
-const Radio = /* @__PURE__ */ part(
-  'radio',
-  LabelledInput,
-  /* @__PURE__ */ checkLook({
-    padding: 'calc(var(--ht-box)*.22)',
+const Radio = /* @__PURE__ */ part('radio', LabelledInput, {
+  ...checkLook,
+  '& > input': {
+    ...checkInput,
+    padding: `calc(${SIDE}*.22)`,
     borderRadius: '50%',
-    '&:checked::before': { content: '""', borderRadius: '50%', backgroundColor: 'var(--ht-on)' },
-  }),
-)
+    '&:checked::before': { content: '""', borderRadius: '50%', backgroundColor: '$tone$on' },
+  },
+})
 
 /** The client half of `RadioGroup`. */
 export function RadioGroupRoot(props: RootProps<RadioGroupProps<ItemValue>>): ReactNode {

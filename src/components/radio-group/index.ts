@@ -26,16 +26,12 @@ export interface RadioGroup<
 }
 
 /** One choice among a few, as native radios. The value's type is inferred from `items`. */
-export const RadioGroup = /* @__PURE__ */ part(
-  'radio-group',
-  RadioGroupRoot,
-  {
-    display: 'flex',
-    flexDirection: 'column',
-    gap: '$2 $5',
-    minWidth: 0,
-    '&[aria-orientation=horizontal]': { flexFlow: 'row wrap' },
-    ...checkSizes,
-  },
-  { color: '$primary' },
-) as unknown as RadioGroup
+export const RadioGroup = /* @__PURE__ */ part('radio-group', RadioGroupRoot, {
+  tone: '$primary',
+  display: 'flex',
+  flexDirection: 'column',
+  gap: '$2 $5',
+  minWidth: 0,
+  '&[aria-orientation=horizontal]': { flexFlow: 'row wrap' },
+  ...checkSizes,
+}) as unknown as RadioGroup

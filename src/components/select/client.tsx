@@ -3,6 +3,7 @@ import { CSPProvider } from '@base-ui/react/csp-provider'
 import { Select as Base } from '@base-ui/react/select'
 import { Fragment, useId, useLayoutEffect, useRef, type FocusEvent, type ReactNode } from 'react'
 import { part } from '../../style/part.js'
+import type { StyledComponent } from '../../style/types/component.js'
 import { AutoDirection, useDirectionRef } from '../_element/direction.js'
 import { useField } from '../_form/field-context.js'
 import { useFieldset } from '../_form/fieldset.js'
@@ -17,22 +18,20 @@ import {
   type ItemValue,
   type Section,
 } from '../_list/items.js'
-import { OF_LIST_ROOT, type PopupLookProp } from '../_list/props.js'
+import { OF_LIST_ROOT, type PopupLookProps } from '../_list/props.js'
 import { listLook, placement, positionerLook } from '../_list/styles.js'
 import { CHECK, CHEVRON_DOWN, Icon } from '../_look/icon.js'
-import type { ColorProp, SizeProp } from '../_look/props.js'
 import { ThemedPortal } from '../_popup/portal.js'
 import type { SelectProps } from './props.js'
 
-type Props = RootProps<SelectProps<ItemValue, boolean>> & PopupLookProp
+type Props = RootProps<SelectProps<ItemValue, boolean>> & PopupLookProps
 
 const Positioner = /* @__PURE__ */ part('select-positioner', Base.Positioner, positionerLook)
 
-const Popup = /* @__PURE__ */ part<typeof Base.Popup, ColorProp & SizeProp>(
+const Popup: StyledComponent<typeof Base.Popup, PopupLookProps> = /* @__PURE__ */ part(
   'select-popup',
   Base.Popup,
-  /* @__PURE__ */ listLook({}),
-  { color: '$primary' },
+  listLook,
 )
 
 function sectionOf({ key, label, items }: Section<ItemDetails>): ReactNode {
@@ -59,7 +58,8 @@ function DirectedSelect(props: Props): ReactNode {
   const {
     items: given,
     placeholder,
-    popupLook,
+    color,
+    size,
     container,
     onOpenChange,
     onBlur,
@@ -116,7 +116,8 @@ function DirectedSelect(props: Props): ReactNode {
       <ThemedPortal portal={Base.Portal} container={container}>
         <Positioner {...placement} alignItemWithTrigger={false}>
           <Popup
-            {...popupLook}
+            color={color}
+            size={size}
             ref={popup}
             aria-label={label}
             aria-labelledby={label ? undefined : (labelId ?? id)}

@@ -23,6 +23,7 @@ export const Separator: StyledComponent<'hr', SeparatorProps> = /* @__PURE__ */ 
     margin: 0,
     border: '0 solid $border',
     borderTopWidth: 1,
+    opacity: 1,
     '&:where([data-orientation=vertical])': {
       display: 'inline-block',
       minHeight: '1em',
@@ -30,7 +31,6 @@ export const Separator: StyledComponent<'hr', SeparatorProps> = /* @__PURE__ */ 
       borderInlineStartWidth: 1,
       verticalAlign: 'middle',
     },
-    '&[hidden]': { display: 'none' },
   },
   {
     render: (target, { orientation = 'horizontal', decorative, ...props }) =>

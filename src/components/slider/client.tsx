@@ -1,7 +1,6 @@
 'use client'
 import { Slider as Base } from '@base-ui/react/slider'
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
-import { part } from '../../style/part.js'
 import { AutoDirection, useDirectionRef } from '../_element/direction.js'
 import { fillIn, useLabel } from '../_element/labels.js'
 import { useMergedRef } from '../_element/merged-ref.js'
@@ -11,61 +10,10 @@ import { useFormValue } from '../_form/form-value.js'
 import { delegateFocus, whenLeaving } from '../_form/group-focus.js'
 import type { RootProps } from '../_form/props.js'
 import { splitProps } from '../_form/split-props.js'
-import { systemColors } from '../_form/styles.js'
-import { focusRing, FORCED_COLORS } from '../_look/styles.js'
+import { Control, Range, Thumb, Track } from './parts.js'
 import type { SliderProps } from './props.js'
 
 type Props = RootProps<SliderProps<number | readonly number[]>>
-
-const HALF = 'calc(var(--ht-box)/2)'
-const MINUS_HALF = 'calc(var(--ht-box)/-2)'
-
-// A thumb's centre travels the track, which is drawn half a thumb longer at each end. Base UI's
-// own way to keep a thumb inside needs an inline script, or hides it until hydration.
-const Control = /* @__PURE__ */ part('slider-control', Base.Control, {
-  display: 'grid',
-  alignItems: 'center',
-  minHeight: '$6',
-  paddingInline: HALF,
-  touchAction: 'none',
-  userSelect: 'none',
-  '&:has(:disabled)': { pointerEvents: 'none' },
-  [FORCED_COLORS]: systemColors,
-})
-
-const Track = /* @__PURE__ */ part('slider-track', Base.Track, {
-  height: 'calc(var(--ht-box)/3)',
-  '&::before': {
-    content: '""',
-    position: 'absolute',
-    // Thinner than the range, so that the two differ whatever the colour.
-    inset: `25% ${MINUS_HALF}`,
-    borderRadius: '$full',
-    backgroundColor: 'var(--ht-line)',
-  },
-})
-
-const Range = /* @__PURE__ */ part('slider-range', Base.Indicator, {
-  boxSizing: 'content-box',
-  marginInlineStart: MINUS_HALF,
-  paddingInlineStart: HALF,
-  borderRadius: '$full',
-  backgroundColor: 'var(--ht-color)',
-  outline: '1px solid var(--ht-edge)',
-  outlineOffset: -1,
-})
-
-const Thumb = /* @__PURE__ */ part('slider-thumb', Base.Thumb, {
-  boxSizing: 'border-box',
-  width: 'var(--ht-box)',
-  height: 'var(--ht-box)',
-  border: '2px solid var(--ht-edge)',
-  borderRadius: '$full',
-  backgroundColor: '$background',
-  boxShadow: '$sm',
-  '&:has(:focus-visible)': focusRing,
-  [FORCED_COLORS]: { backgroundColor: 'Canvas' },
-})
 
 function DirectedSlider(props: Props): ReactNode {
   const [value, change, input] = useFormValue(props as never, props.min ?? (0 as number | number[]))

@@ -8,7 +8,8 @@ import type {
 } from '../../style/types/restyled.js'
 import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
 import { checkSizes } from '../_form/check-styles.js'
-import { dimmed, outlineColors } from '../_form/styles.js'
+import { outlineColors } from '../_form/styles.js'
+import { dimmed } from '../_look/styles.js'
 import { SliderRoot } from './client.js'
 import type { SliderProps } from './props.js'
 
@@ -26,19 +27,16 @@ export interface Slider<
 }
 
 /** A number, or with an array a range, chosen by dragging or with the arrow keys. */
-export const Slider = /* @__PURE__ */ part(
-  'slider',
-  SliderRoot,
-  {
-    ...outlineColors(),
-    boxSizing: 'border-box',
-    width: '100%',
-    minWidth: 0,
-    // Base UI raises the active thumb, which should not then show through a sticky header.
-    isolation: 'isolate',
-    cursor: 'pointer',
-    '&:has(:disabled)': dimmed,
-    ...checkSizes,
-  },
-  { color: '$primary' },
-) as unknown as Slider
+export const Slider = /* @__PURE__ */ part('slider', SliderRoot, {
+  tone: '$primary',
+  boxSizing: 'border-box',
+  width: '100%',
+  minWidth: 0,
+  // Base UI raises the active thumb, which should not then show through a sticky header.
+  isolation: 'isolate',
+  cursor: 'pointer',
+  ...outlineColors,
+  '&:where([data-orientation=vertical])': { flex: 'none', width: 'fit-content', height: '10rem' },
+  '&:has(:disabled)': dimmed,
+  ...checkSizes,
+}) as unknown as Slider

@@ -34,6 +34,11 @@ export interface SliderProps<Value extends number | readonly number[] = number>
   onValueChange?: ((value: NoInfer<Reported<Value>>) => void) | undefined
   /** Called with the value when a drag ends, or after a key. */
   onValueCommitted?: ((value: NoInfer<Reported<Value>>) => void) | undefined
+  /**
+   * A `vertical` one rises from its minimum, and is 10rem tall unless `css` says otherwise.
+   * @default 'horizontal'
+   */
+  orientation?: 'horizontal' | 'vertical' | undefined
   /** @default 0 */
   min?: number | undefined
   /** @default 100 */

@@ -4,6 +4,7 @@ import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
 import type { ColorToken } from '../../tokens/types/register.js'
 import { Named } from '../_element/labels.js'
+import { ink } from '../_look/colors.js'
 import type { SizeProp } from '../_look/props.js'
 import { FORCED_COLORS, REDUCED_MOTION } from '../_look/styles.js'
 import { spin } from '../button/styles.js'
@@ -47,7 +48,7 @@ export const Spinner: StyledComponent<'span', SpinnerProps> = /* @__PURE__ */ pa
     [REDUCED_MOTION]: { animation: 'none' },
     [FORCED_COLORS]: { borderInlineEndColor: 'Canvas' },
     variants: {
-      color: () => ({ color: 'var(--ht-ink,var(--ht-edge))' }),
+      color: () => ({ color: ink('$tone$edge') }),
       size: {
         sm: { width: '$4', height: '$4' },
         md: { width: '$5', height: '$5' },
@@ -57,7 +58,6 @@ export const Spinner: StyledComponent<'span', SpinnerProps> = /* @__PURE__ */ pa
     defaultVariants: { size: 'md' },
   },
   {
-    color: null,
     render: (target, { label, ...rest }) => {
       const props = { role: 'status', 'aria-label': label as string | undefined, ...rest }
       // A Server Component cannot hand another to the client, which alone knows `labels`.

@@ -2,7 +2,6 @@ import { Tabs as Base } from '@base-ui/react/tabs'
 import type { ReactNode } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
 import type { CssComponent } from '../../style/types/component.js'
-import type { Config } from '../../style/recipe/config.js'
 import type {
   GenericComponent,
   GenericProps,
@@ -14,17 +13,11 @@ import type { Added } from '../../style/types/check-looks.js'
 import { basePart, type BaseProps } from '../_element/base-part.js'
 import { AutoDirection } from '../_element/direction.js'
 import { DirectionSlot } from '../_element/slot.js'
+import { ink } from '../_look/colors.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
-import { focusRing, FORCED_COLORS } from '../_look/styles.js'
+import { focusRing, FORCED_COLORS, printed } from '../_look/styles.js'
 
 const VERTICAL = '&:where([data-orientation=vertical])'
-
-// The root hands its size and variant down as variables, which tabs within tabs set afresh.
-const sized = (height: number, padding: number, font: string): Config => ({
-  '--_tab-height': `$space$${height}`,
-  '--_tab-padding': `$space$${padding}`,
-  '--_tab-font': `$fontSizes$${font}`,
-})
 
 /** The props of `Tabs.Root`. */
 export interface RootProps<Value extends string = string>
@@ -57,13 +50,14 @@ export interface Root<
 }
 
 /** Holds a list of tabs and their panels, in `$primary` by default. */
-export const Root: Root = /* @__PURE__ */ basePart<object>(
+export const Root: Root = /* @__PURE__ */ basePart(
   'tabs',
   Base.Root,
   {
+    tone: '$primary',
     minWidth: 0,
     [VERTICAL]: { display: 'flex', alignItems: 'start', gap: '$5' },
-    '&[hidden]': { display: 'none' },
+    // The root hands its size and variant down as variables, which tabs within tabs set afresh.
     variants: {
       variant: {
         outline: {
@@ -72,23 +66,38 @@ export const Root: Root = /* @__PURE__ */ basePart<object>(
           '--_tab-ring': '-5px',
           '--_tab-fill': 'transparent',
           '--_tab-edge': 'transparent',
-          '--_tab-text': 'var(--ht-ink,var(--ht-text))',
+          '--_tab-text': ink('$tone$text'),
         },
         solid: {
           '--_tab-line': '0px',
           '--_tab-gap': '$space$1',
           '--_tab-ring': '2px',
-          '--_tab-fill': 'var(--ht-color)',
-          '--_tab-edge': 'var(--ht-edge)',
-          '--_tab-text': 'var(--ht-on)',
+          '--_tab-fill': '$tone$fill',
+          '--_tab-edge': '$tone$edge',
+          '--_tab-text': '$tone$on',
         },
       },
-      size: { sm: sized(7, 2, 'xs'), md: sized(9, 3, 'sm'), lg: sized(11, 4, 'md') },
+      size: {
+        sm: {
+          '--_tab-height': '$space$7',
+          '--_tab-padding': '$space$2',
+          '--_tab-font': '$fontSizes$xs',
+        },
+        md: {
+          '--_tab-height': '$space$9',
+          '--_tab-padding': '$space$3',
+          '--_tab-font': '$fontSizes$sm',
+        },
+        lg: {
+          '--_tab-height': '$space$11',
+          '--_tab-padding': '$space$4',
+          '--_tab-font': '$fontSizes$md',
+        },
+      },
     },
     defaultVariants: { variant: 'outline', size: 'md' },
   },
   {
-    color: '$primary',
     render(base, props) {
       // With no tab left to choose, Base UI reports `null`, which is no tab's value.
       const report = props.onValueChange as RootProps['onValueChange']
@@ -147,24 +156,25 @@ export const Tab: CssComponent<TabProps> = /* @__PURE__ */ basePart('tabs-tab', 
   border: '1px solid transparent',
   borderRadius: '$md',
   backgroundColor: 'transparent',
-  color: 'var(--ht-ink,$muted)',
+  color: ink('$muted'),
   font: '$fontWeights$medium var(--_tab-font)/$lineHeights$tight $fonts$sans',
   textAlign: 'start',
   textDecoration: 'none',
   overflowWrap: 'anywhere',
   cursor: 'pointer',
-  '&:where(:hover:not([data-disabled]))': { color: 'var(--ht-ink,$text)' },
+  '&:where(:hover:not([data-disabled]))': { color: ink('$text') },
   '&:focus-visible': { ...focusRing, outlineOffset: 'var(--_tab-ring)' },
   '&[data-disabled]': { opacity: 0.5, cursor: 'not-allowed' },
   '&[data-active]': {
     borderColor: 'var(--_tab-edge)',
     backgroundColor: 'var(--_tab-fill)',
     color: 'var(--_tab-text)',
+    ...printed,
     '&::after': {
       content: '""',
       position: 'absolute',
       inset: -1,
-      border: '0 solid var(--ht-edge)',
+      border: '0 solid $tone$edge',
       borderBottomWidth: 'calc(2*var(--_tab-line))',
     },
     '&[data-orientation=vertical]::after': {

@@ -12,14 +12,9 @@ export interface TextProps extends TypographyProps {
 }
 
 /** A run of text: a `span`, or a paragraph with `as="p"`. */
-export const Text: StyledComponent<'span', TextProps> = /* @__PURE__ */ part(
-  'text',
-  'span',
-  {
-    margin: 0,
-    lineHeight: '$normal',
-    overflowWrap: 'anywhere',
-    variants: { ...typographyVariants, size: textSizes },
-  },
-  { color: null },
-)
+export const Text: StyledComponent<'span', TextProps> = /* @__PURE__ */ part('text', 'span', {
+  margin: 0,
+  lineHeight: '$normal',
+  overflowWrap: 'anywhere',
+  variants: { ...typographyVariants, size: textSizes },
+})

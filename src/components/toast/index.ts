@@ -1,7 +1,6 @@
 import type { ComponentPropsWithRef } from 'react'
 import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
-import type { Config } from '../../style/recipe/config.js'
 import type { CssComponent } from '../../style/types/component.js'
 import type { ContainerProp } from '../_popup/props.js'
 import { ToastRoot } from './client.js'
@@ -44,7 +43,7 @@ export interface ProviderProps
   closeLabel?: string | undefined
 }
 
-function placed(position: string): Config {
+function placed(position: string): Record<string, string | number> {
   const [side, align] = position.split('-')
   return {
     [side!]: 0,

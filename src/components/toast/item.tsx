@@ -2,8 +2,10 @@
 import { Toast as Base } from '@base-ui/react/toast'
 import type { KeyboardEvent, ReactNode } from 'react'
 import { part } from '../../style/part.js'
+import type { StyledComponent } from '../../style/types/component.js'
 import { ThemeContext } from '../../theme/context.js'
 import { RepeatScopes } from '../../theme/scoped-portal.js'
+import { RAISED } from '../_look/colors.js'
 import { CROSS, Icon } from '../_look/icon.js'
 import { messageLook, StatusIcon } from '../_look/message.js'
 import type { ColorProp } from '../_look/props.js'
@@ -11,10 +13,11 @@ import { focusRing, REDUCED_MOTION } from '../_look/styles.js'
 import { Button } from '../button/index.js'
 import type { ToastData } from './use-toast.js'
 
-const Panel = /* @__PURE__ */ part<typeof Base.Root, ColorProp>(
+const Panel: StyledComponent<typeof Base.Root, ColorProp> = /* @__PURE__ */ part(
   'toast',
   Base.Root,
   {
+    tone: '$primary',
     ...messageLook,
     flex: 'none',
     gap: '$3',
@@ -22,7 +25,7 @@ const Panel = /* @__PURE__ */ part<typeof Base.Root, ColorProp>(
     paddingInline: '$4 $2',
     border: '1px solid $border',
     borderRadius: '$lg',
-    backgroundColor: '$background',
+    backgroundColor: RAISED,
     color: '$text',
     boxShadow: '$md',
     fontFamily: '$sans',
@@ -30,7 +33,7 @@ const Panel = /* @__PURE__ */ part<typeof Base.Root, ColorProp>(
     pointerEvents: 'auto',
     touchAction: 'pan-y',
     transition: 'opacity $normal,scale $normal,transform $normal',
-    '& > [data-icon]': { ...messageLook['& > [data-icon]'], color: 'var(--ht-edge)' },
+    '& > [data-icon]': { ...messageLook['& > [data-icon]'], color: '$tone$edge' },
     // The action goes below the text when there is no room beside it.
     '& > [data-body]': {
       ...messageLook['& > [data-body]'],
@@ -50,7 +53,6 @@ const Panel = /* @__PURE__ */ part<typeof Base.Root, ColorProp>(
     '&[data-limited]': { display: 'none' },
     [REDUCED_MOTION]: { transition: 'none' },
   },
-  { color: '$primary' },
 )
 
 /** An open dialog listens for Escape on the document, where React may be listening too. */

@@ -31,42 +31,38 @@ export interface TooltipProps
 }
 
 /** A hint above its child, on hover and on keyboard focus. Touch does not open it. */
-export const Tooltip: CssComponent<TooltipProps> = /* @__PURE__ */ part(
-  'tooltip',
-  TooltipRoot,
-  {
-    position: 'relative',
+export const Tooltip: CssComponent<TooltipProps> = /* @__PURE__ */ part('tooltip', TooltipRoot, {
+  tone: '$text',
+  position: 'relative',
+  boxSizing: 'border-box',
+  maxWidth: 'min(20rem,var(--available-width))',
+  padding: '$1 $2',
+  border: '1px solid',
+  borderRadius: 'calc($md*.75)',
+  ...fills.solid,
+  fontFamily: '$sans',
+  fontSize: '$xs',
+  lineHeight: '$normal',
+  overflowWrap: 'anywhere',
+  outline: 0,
+  ...popupMotion,
+  // Half of a square, turned to point at the trigger.
+  '& > [data-arrow]': {
     boxSizing: 'border-box',
-    maxWidth: 'min(20rem,var(--available-width))',
-    padding: '$1 $2',
-    border: '1px solid',
-    borderRadius: 'calc($md*.75)',
-    ...fills.solid,
-    fontFamily: '$sans',
-    fontSize: '$xs',
-    lineHeight: '$normal',
-    overflowWrap: 'anywhere',
-    outline: 0,
-    ...popupMotion,
-    // Half of a square, turned to point at the trigger.
-    '& > [data-arrow]': {
-      boxSizing: 'border-box',
-      width: 8,
-      height: 8,
-      border: 'inherit',
-      background: 'inherit',
-      clipPath: 'polygon(0 100%,100% 0,100% 100%)',
-      '&[data-side=top]': { bottom: -4, rotate: '45deg' },
-      '&[data-side=bottom]': { top: -4, rotate: '225deg' },
-      '&:is([data-side=left],[data-side=inline-start]:dir(ltr),[data-side=inline-end]:dir(rtl))': {
-        right: -4,
-        rotate: '-45deg',
-      },
-      '&:is([data-side=right],[data-side=inline-end]:dir(ltr),[data-side=inline-start]:dir(rtl))': {
-        left: -4,
-        rotate: '135deg',
-      },
+    width: 8,
+    height: 8,
+    border: 'inherit',
+    background: 'inherit',
+    clipPath: 'polygon(0 100%,100% 0,100% 100%)',
+    '&[data-side=top]': { bottom: -4, rotate: '45deg' },
+    '&[data-side=bottom]': { top: -4, rotate: '225deg' },
+    '&:is([data-side=left],[data-side=inline-start]:dir(ltr),[data-side=inline-end]:dir(rtl))': {
+      right: -4,
+      rotate: '-45deg',
+    },
+    '&:is([data-side=right],[data-side=inline-end]:dir(ltr),[data-side=inline-start]:dir(rtl))': {
+      left: -4,
+      rotate: '135deg',
     },
   },
-  { color: '$text' },
-) as never
+}) as never

@@ -113,8 +113,8 @@ test("an outline at rest reaches 3:1 whatever the theme's border colour", () => 
 })
 
 test.each([
-  ['--ht-on', 'white', /svg|thumb|One/],
-  ['--ht-edge', 'var(--color-primary)', /input/],
+  ['--tone-on', 'white', /svg|thumb|One/],
+  ['--tone-edge', 'var(--color-primary)', /input/],
   ['--ht-line', 'var(--color-border)', /input/],
 ])('the measurement fails when %s is not derived', (variable, value, failure) => {
   const probes = choiceProbes({ style: { [variable]: value } })

@@ -44,11 +44,11 @@ test('no grey falls between the rules, whose bounds are all luminances', () => {
 })
 
 test.each([
-  ['--ht-on', 'white', /^solid,/],
-  ['--ht-text', 'var(--color-primary)', /^(soft|outline|ghost),/],
-  ['--ht-edge', 'var(--color-primary)', /edge|ring/],
-  ['--ht-hover', '#777', /hovered/],
-  ['--ht-soft-pressed', '#999', /^soft,.*pressed/],
+  ['--tone-on', 'white', /^solid,/],
+  ['--tone-text', 'var(--color-primary)', /^(soft|outline|ghost),/],
+  ['--tone-edge', 'var(--color-primary)', /edge|ring/],
+  ['--tone-hover', '#777', /hovered/],
+  ['--tone-soft-pressed', '#999', /^soft,.*pressed/],
 ])('the measurement fails when %s is not derived', (variable, value, failure) => {
   const probes = buttonProbes()
   for (const button of screen.getAllByRole('button')) button.style.setProperty(variable, value)
