@@ -35,11 +35,22 @@ function Late({ gate }) {
   )
 }
 
-export const Content = ({ nonce, gate }) => (
+/** What the server writes here, the browser does not, so React replaces the tree around it. */
+const Mismatch = () =>
+  typeof document === 'undefined' ? (
+    <p>
+      <GlobalStyles css={{ body: { flexGrow: 5 } }} />
+    </p>
+  ) : (
+    <hr />
+  )
+
+export const Content = ({ nonce, gate, mismatch }) => (
   <ThemeProvider theme={theme} nonce={nonce}>
     <GlobalStyles css={{ body: { order: 4 } }} />
     <Controls />
-    <Suspense>
+    {mismatch && <Mismatch />}
+    <Suspense fallback={<GlobalStyles css={{ body: { cursor: 'wait' } }} />}>
       <Late gate={gate} />
     </Suspense>
   </ThemeProvider>

@@ -6,7 +6,10 @@ const container = document.querySelector('#root')
 const Root = container ? Content : App
 const app = (
   <StrictMode>
-    <Root nonce={document.querySelector('script[src]')?.nonce || undefined} />
+    <Root
+      nonce={document.querySelector('script[src]')?.nonce || undefined}
+      mismatch={location.search.includes('mismatch')}
+    />
   </StrictMode>
 )
 if (document.querySelector('#toggle')) hydrateRoot(container ?? document, app)

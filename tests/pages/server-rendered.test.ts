@@ -6,7 +6,7 @@ import { App, Content } from './app.js'
 import { bundleScript, computed, recordFrames, serve, watchConsole } from './serve.js'
 
 const NONCE = 'c2VjcmV0'
-let browser, server
+let browser, server, openGate
 
 beforeAll(async () => {
   const script = await bundleScript(new URL('client.tsx', import.meta.url))
@@ -26,10 +26,13 @@ beforeAll(async () => {
       const tag = `<script type="module" src="/client.js" nonce="${nonce ?? ''}"></script>`
       return response.end(`<!doctype html>${tag}`)
     }
-    const gate = searchParams.has('stream') && new Promise((done) => setTimeout(done, 100))
+    const gate = searchParams.has('held')
+      ? new Promise((done) => (openGate = done))
+      : searchParams.has('stream') && new Promise((done) => setTimeout(done, 100))
+    const props = { nonce, gate, mismatch: searchParams.has('mismatch') }
     const partial = pathname === '/container'
     if (partial) response.write('<!doctype html><link rel="icon" href="data:,"><div id="root">')
-    const stream = renderToPipeableStream(createElement(partial ? Content : App, { nonce, gate }), {
+    const stream = renderToPipeableStream(createElement(partial ? Content : App, props), {
       nonce: nonce && { style: nonce, script: nonce },
       bootstrapModules: searchParams.has('frozen') ? [] : ['/client.js'],
       onShellReady: () => stream.pipe(response),
@@ -42,7 +45,7 @@ afterAll(async () => {
   server?.close()
 })
 
-async function open(path, { saved = '', ...options } = {}) {
+async function open(path, { saved = '', waitUntil = 'load', ...options } = {}) {
   const context = await browser.newContext(options)
   onTestFinished(() => context.close())
   if (saved)
@@ -50,7 +53,7 @@ async function open(path, { saved = '', ...options } = {}) {
   const page = await context.newPage()
   const messages = watchConsole(page)
   const frames = await recordFrames(page, '#toggle')
-  await page.goto(server.url + path)
+  await page.goto(server.url + path, { waitUntil })
   return { context, page, messages, frames }
 }
 
@@ -111,6 +114,37 @@ test('styles that were streamed into a container leave it, with no flash', async
   await expect.poll(() => page.locator('body style').count(), { timeout: 5000 }).toBe(0)
   expect(await frames()).toEqual(['rgb(0, 0, 2)'])
   expect(messages).toEqual([])
+})
+
+describe('GlobalStyles', () => {
+  test.each(['/?held', '/?held&frozen', '/container?held'])(
+    'in a streamed fallback apply until the content comes, at %s',
+    async (path) => {
+      const { page, messages } = await open(path, { waitUntil: 'commit' })
+      const cursor = () => computed(page, 'body', 'cursor')
+      await expect.poll(cursor, { timeout: 20_000 }).toBe('wait')
+      if (!path.includes('frozen')) await ready(page)
+      expect(await cursor()).toBe('wait')
+      openGate()
+      await page.waitForSelector('#late')
+      await expect.poll(cursor, { timeout: 20_000 }).toBe('auto')
+      expect(await computed(page, 'body', 'order')).toBe('4')
+      expect(messages).toEqual([])
+    },
+  )
+
+  test.each(['/', '/container'])('go with a tree that fails to hydrate, at %s', async (path) => {
+    const served = await open(`${path}?mismatch&frozen`)
+    expect(await computed(served.page, 'body', 'flexGrow')).toBe('5')
+    const { page } = await open(`${path}?mismatch`, { saved: 'dark' })
+    await ready(page)
+    expect(await computed(page, 'body', 'flexGrow')).toBe('0')
+    expect(await computed(page, 'body', 'order')).toBe('4')
+    expect(await primary(page)).toBe('rgb(0, 0, 2)')
+    await page.click('#toggle')
+    await page.mouse.move(0, 400)
+    await expect.poll(() => primary(page), { timeout: 20_000 }).toBe('rgb(0, 0, 3)')
+  })
 })
 
 describe('a style-src policy', () => {
