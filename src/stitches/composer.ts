@@ -6,7 +6,7 @@ import { createIdentity, type Identity } from '../style/identity.js'
 import { baseOf, optionsOf, type Config, type Option } from '../style/recipe/config.js'
 import { isObject } from '../tokens/entries.js'
 import { writeOut, type Dialect } from './dialect.js'
-import { classOf, rulesOf, type Classes, type Sheet } from './sheets.js'
+import { classOf, sheetOf, type Classes, type Member, type Sheet } from './sheets.js'
 
 /** A variant's value or a compound, with its styles written out. */
 export interface Case extends Omit<Option, 'styles'> {
@@ -52,16 +52,17 @@ function compile(config: Config, dialect: Dialect, caller: Caller, under: string
     blocks: writeOut(styles || {}, dialect),
   }))
   const id = `s${hash(JSON.stringify([dialect.prefix, caller, under, blocks, cases]))}`
-  const rules = cases.flatMap((each, index) =>
-    each.isCompound ? [] : rulesOf(`${id}-${index}`, each.blocks),
+  const members = cases.flatMap((each, index): Member[] =>
+    each.isCompound ? [] : [[`${id}-${index}`, each.blocks]],
   )
+  const variants = sheetOf(id, 'onevar', members)
   const bases: Record<string, Classes> = {}
   return {
     id,
     identity: caller === 'css' ? fixedIdentity(id) : createIdentity(id),
     base: (className) => (bases[className] ??= classOf(className, 'styled', blocks)),
     cases,
-    variants: rules.length > 0 ? { id, group: 'onevar', rules } : undefined,
+    variants: variants.rules.length > 0 ? variants : undefined,
   }
 }
 

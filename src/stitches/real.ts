@@ -54,7 +54,7 @@ const watched = (root: Document | ShadowRoot, nonce: string | undefined): object
     const home = 'head' in root ? root.head : root
     if (home.appendChild(style).sheet) return { sheet: style.sheet! }
     // A Content Security Policy has refused it. A constructed sheet needs no nonce.
-    const sheet = new CSSStyleSheet()
+    const sheet = new style.ownerDocument.defaultView!.CSSStyleSheet()
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
     return { sheet }
   },

@@ -4,7 +4,7 @@ import type { Rule } from '../style/compile/tree.js'
 import { isServerComponent } from '../style/delivery/nonce.js'
 import type { Resource } from '../style/delivery/resource.js'
 import type { Instance } from './instance.js'
-import { GROUPS, placeholders, printSheet, resourceIn, type Sheet } from './sheets.js'
+import { GROUPS, placeholders, printSheet, resourceIn, sheetOf, type Sheet } from './sheets.js'
 
 /** The keyframes that some rules name. On a server, `getCssText` has them already. */
 function keyframesFor({ animations }: Instance, rules: readonly Rule[]): Rule[] {
@@ -47,9 +47,23 @@ const familiesOf = ({ rules }: Sheet): string[] =>
     declarations.map(({ property }) => /^--.*|[a-z]+/.exec(property)![0]),
   )
 
+/** Marks an element on which classes from `css()` contend with those of `styled`. */
+export const CONTESTED = 'ht--contested'
+
+const copies = /* @__PURE__ */ new WeakMap<Sheet, Sheet>()
+
+/** A copy lies behind all of Stitches' sheet, so it must leave every other element alone. */
+function copyOf(sheet: Sheet): Sheet {
+  const { id, group, members } = sheet
+  if (!copies.has(sheet)) {
+    copies.set(sheet, sheetOf(`${id}-copy`, group, members, `:where(.${CONTESTED})`))
+  }
+  return copies.get(sheet)!
+}
+
 /**
- * The sheets of the classes from `css()` in `className` that may contend with `own`. Stitches' sheet
- * lies before all resources, so these are sent as resources too, each into its group.
+ * Copies of the sheets of the `css()` classes in `className`, if they may contend with `own`.
+ * Stitches' sheet lies before all resources, so the copies go as resources, each into its group.
  */
 export function rivalSheets(
   { sheetsByClass }: Instance,
@@ -61,5 +75,5 @@ export function rivalSheets(
   const families = new Set(own.flatMap(familiesOf))
   const contends =
     families.has('all') || others.flatMap(familiesOf).some((each) => families.has(each))
-  return contends ? [...new Set(others)] : []
+  return contends ? [...new Set(others)].map(copyOf) : []
 }

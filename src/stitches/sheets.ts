@@ -12,10 +12,14 @@ export const GROUPS = ['styled', 'onevar', 'resonevar', 'allvar', 'inline'] as c
 
 export type Group = (typeof GROUPS)[number]
 
+/** A class and its written-out styles. */
+export type Member = readonly [className: string, blocks: readonly Styles[]]
+
 /** Rules of one group, under a name that is equal wherever they are. */
 export interface Sheet {
   readonly id: string
   readonly group: Group
+  readonly members: readonly Member[]
   readonly rules: readonly Rule[]
 }
 
@@ -25,14 +29,20 @@ export interface Classes {
   readonly sheets: readonly Sheet[]
 }
 
-/** The rules that give a class some written-out styles. */
-export const rulesOf = (className: string, blocks: readonly Styles[]): Rule[] =>
-  blocks.flatMap((styles) => toRules(styles, placeOf(`.${className}`), (_, value) => value))
+/** `filter` is added to the selector of each class. */
+export function sheetOf(id: string, group: Group, members: readonly Member[], filter = ''): Sheet {
+  const rules = members.flatMap(([className, blocks]) =>
+    blocks.flatMap((styles) =>
+      toRules(styles, placeOf(`.${className}${filter}`), (_, value) => value),
+    ),
+  )
+  return { id, group, members, rules }
+}
 
 /** A class with a sheet of its own. */
 export const classOf = (id: string, group: Group, blocks: readonly Styles[]): Classes => ({
   names: [id],
-  sheets: [{ id, group, rules: rulesOf(id, blocks) }],
+  sheets: [sheetOf(id, group, [[id, blocks]])],
 })
 
 const isVariable = ({ property }: Declaration): boolean => property.startsWith('--')

@@ -9,7 +9,7 @@ import { createChooser } from './choose.js'
 import { classNameOf, compose } from './composer.js'
 import { asComposition } from './css.js'
 import type { Instance } from './instance.js'
-import { resourcesOf, rivalSheets } from './resources.js'
+import { CONTESTED, resourcesOf, rivalSheets } from './resources.js'
 
 /** As attributes these would change what is shown, which a variant in Stitches never does. */
 const SHOWS_OR_HIDES = ['hidden', 'open']
@@ -40,9 +40,10 @@ export function createStyled(
     for (const name in props) if (!consumed.has(name)) passed[name] = props[name]
     passStates?.(target, props, passed)
     const outer = props.className ? `${props.className as string}` : ''
-    passed.className = outer ? `${chosen.className} ${outer}` : chosen.className
-
     const rivals = outer ? rivalSheets(instance, outer, chosen.sheets) : []
+    const mark = rivals.length > 0 ? ` ${CONTESTED}` : ''
+    passed.className = outer ? `${chosen.className} ${outer}${mark}` : chosen.className
+
     const resources =
       rivals.length > 0 ? resourcesOf(instance, [...chosen.sheets, ...rivals]) : chosen.resources
     const sheets = resources.map((resource) => resource(nonce))
