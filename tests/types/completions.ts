@@ -2,10 +2,17 @@
 type Place = readonly [where: string, source: string, offered: string[], withheld?: string[]]
 
 export const IMPORTS = `import { Box, Button, GlobalStyles, Stack, css, defaultTheme, defineTheme,
-  extendTheme, keyframes, styled, token } from 'huetype';\n`
+  createSystem, defineClass, defineComponents, extendTheme, keyframes, styled, token } from 'huetype';\n`
 
 const REGISTERED = `const theme = defineTheme({ colors: { ink: { 10: '#eee', 80: '#111' } } })
 declare module 'huetype' { interface Register { theme: typeof theme } };\n`
+
+const SYSTEM = `const acme = defineTheme({ colors: { ink: '#111' }, sizes: { aside: '9em' },
+  textStyles: { body: { fontSize: '$md' } }, scales: { blur: { sm: '4px' } }, media: { tablet: '(width > 9em)' } })
+const system = createSystem(acme, {
+  utils: { px: (value: import('huetype').SpaceValue<typeof acme>) => ({ paddingInline: value }) },
+})
+const Row = system.styled('div', { variants: { dense: { true: {} } } });\n`
 
 const COLORS = ['$blue-500', '$primary']
 const PROPERTIES = ['backgroundColor', 'paddingInline', '@md']
@@ -80,4 +87,24 @@ export const PLACES: Place[] = [
     ['$ink-80'],
     ['$blue-500'],
   ],
+  ['a token inside a value', `<Box css={{ border: '1px solid $‸' }} />`, ['1px solid $blue-500']],
+  ['a half-typed token inside a value', `css({ border: '1px solid $bl‸' })`, ['1px solid $blue']],
+  ['a tone', `styled('p', { tone: '‸' })`, COLORS, ['$4']],
+  ['a derived colour', `styled('p', { color: '‸' })`, ['$tone$text']],
+  ['a half-typed derived colour', `styled('p', { color: '$tone$‸' })`, ['$tone$softHover']],
+  ['a value in a later style object', `styled('p', {}, { color: '‸' })`, COLORS],
+  ['a property in a later style object', `styled('p', {}, { ‸ })`, PROPERTIES],
+  ['a value in a class', `defineClass({ color: '‸' })`, COLORS],
+  ['a default of a built-in', `styled(Button, { defaultVariants: { size: '‸' } })`, ['lg']],
+  ['a component in a look', `defineComponents({ ‸ })`, ['Button', 'Dialog.Content']],
+  ['a property in a look', `defineComponents({ Button: { ‸ } })`, [...PROPERTIES, 'variants']],
+  ['a value in a look', `defineComponents({ Button: { color: '‸' } })`, COLORS],
+  ['a key of a system', `${SYSTEM}system.styled('p', { ‸ })`, ['px', '@tablet', 'color']],
+  ['a key of a system at depth', `${SYSTEM}system.css({ '& a': { ‸ } })`, ['px', '@tablet']],
+  ['a key of a system in css', `${SYSTEM}<Row css={{ ‸ }} />`, ['px', '@tablet', 'color']],
+  ['the value of a util', `${SYSTEM}<Row css={{ px: '‸' }} />`, ['$4'], ['$ink']],
+  ['a colour of a system', `${SYSTEM}system.css({ color: '‸' })`, ['$ink'], ['$blue-500']],
+  ['a size', `${SYSTEM}system.css({ width: '‸' })`, ['$aside', '$4']],
+  ['a text style', `${SYSTEM}system.css({ textStyle: '‸' })`, ['$body']],
+  ['a query in a prop', `${SYSTEM}<Row dense={{ ‸ }} />`, ['@tablet', '@initial']],
 ]

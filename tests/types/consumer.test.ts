@@ -7,6 +7,7 @@ import { installPacked, root } from '../package/install.js'
 import { COMPILERS, RESOLUTIONS, compile, readFiles } from './compile.js'
 import { IMPORTS, PLACES } from './completions.js'
 import { openEditor } from './editor.js'
+import { EVERY_COMPONENT } from './every-component.js'
 
 // A compiler takes seconds when idle, and these share the machine with every other test.
 const SLOW = { timeout: 400_000 }
@@ -44,6 +45,10 @@ describe.concurrent.each(setups)('TypeScript $version, $resolution', ({ version,
     expect(declarations).toHaveLength(sources.length)
     for (const [, text] of declarations) expect(text).not.toMatch(/node_modules|huetype\/dist/)
   })
+})
+
+test('styled wraps every built-in and part, and a look adds values to each', SLOW, async () => {
+  expect((await compile(project.dir, EVERY_COMPONENT, '7', 'bundler')).problems).toEqual([])
 })
 
 test('the harness reports a missing, an unexpected and a badly worded error', SLOW, async () => {

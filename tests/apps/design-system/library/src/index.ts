@@ -1,0 +1,3 @@
+export * from './components.js'
+export * from './system.js'
+export * from './theme.js'
