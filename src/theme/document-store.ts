@@ -1,8 +1,9 @@
 // The mode for a tree with no provider above it, such as an island. The document is its only state.
 import type { ModeStore } from './mode-store.js'
-import { readSaved, save, STAND_INS, watchSaved } from './saved-mode.js'
+import { readSaved, STAND_INS, watchSaved } from './saved-mode.js'
 
-const isName = (mode: string | null): mode is string => mode !== null && /^[\w-]+$/.test(mode)
+export const isName = (mode: string | null): mode is string =>
+  mode !== null && /^[\w-]+$/.test(mode)
 
 const marked = (): string | undefined =>
   document.documentElement.dataset.mode ??
@@ -22,12 +23,7 @@ function restore(): void {
 export const documentStore: ModeStore = {
   initial: 'system',
   mode: () => marked() ?? 'system',
-  setMode(mode) {
-    if (!isName(mode))
-      return console.error(`huetype: ${JSON.stringify(mode)} is not a mode's name.`)
-    mark(mode)
-    save(mode)
-  },
+  choose: mark,
   subscribe(listener) {
     const stopWatching = watchSaved((mode) => {
       mark(mode)

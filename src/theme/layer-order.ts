@@ -14,12 +14,12 @@ function reportMistakes(layers: readonly string[]): void {
   }
 }
 
-const escaped = (name: string): string =>
-  name.replace(/[^\w.\x80-\uffff-]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)
+/** A name stays a name: what CSS would read as anything else becomes `_`. */
+const asName = (name: string): string => name.replace(/[^\w.\P{ASCII}-]/gu, '_')
 
 /** The statement of an app's order of layers. Those of ours that it leaves out go below them. */
 export function layerOrder(layers: readonly string[]): string {
   if (process.env.NODE_ENV !== 'production') reportMistakes(layers)
   const below = LAYERS.split(',').filter((name) => !layers.includes(name))
-  return `@layer ${[...below, ...layers.map(escaped)].join()};`
+  return `@layer ${[...below, ...layers.map(asName)].join()};`
 }

@@ -1,5 +1,5 @@
 import { homeOf } from '../style/delivery/hoist.js'
-import { readSaved, save, watchSaved } from './saved-mode.js'
+import { readSaved, watchSaved } from './saved-mode.js'
 
 /** The mode of a document. It lives outside React, so that a change re-renders only its readers. */
 export interface ModeStore {
@@ -8,28 +8,31 @@ export interface ModeStore {
   /** The element that carries the mode. */
   root?: HTMLElement
   readonly mode: () => string
-  readonly setMode: (mode: string) => void
+  /** The modes that may be chosen. With no provider they are not known. */
+  choices?: readonly string[]
+  /** Puts a choice in force here. `chooseMode` also checks it and saves it. */
+  readonly choose: (mode: string) => void
   readonly subscribe: (listener: () => void) => () => void
 }
 
 /** The store of a `ThemeProvider`. */
 export interface ProviderStore extends ModeStore {
+  choices: readonly string[]
   /** Where popups go when the app lives in a shadow root or an iframe. */
   readonly container: { current: HTMLElement | ShadowRoot | null }
   /** Applies the mode to the document or shadow root of `node`, until the result is called. */
-  readonly connect: (node: Element, fallback: string, modes: readonly string[]) => () => void
+  readonly connect: (node: Element, fallback: string, choices: readonly string[]) => () => void
 }
 
-export function createModeStore(initial: string, allowed: readonly string[]): ProviderStore {
+export function createModeStore(initial: string, choices: readonly string[]): ProviderStore {
   const listeners = new Set<() => void>()
   let fallback = initial
-  let modes = allowed
   let chosen: string | null | undefined
   let applied = false
 
   const mode = (): string => {
     if (chosen === undefined) chosen = readSaved()
-    return modes.includes(chosen!) ? chosen! : fallback
+    return store.choices.includes(chosen!) ? chosen! : fallback
   }
   // In `system` the attribute is left to whatever other library may set it.
   const mark = (value: string): void => {
@@ -47,18 +50,13 @@ export function createModeStore(initial: string, allowed: readonly string[]): Pr
     initial,
     container: { current: null },
     mode,
-    setMode(next) {
-      if (!modes.includes(next)) {
-        return console.error(`huetype: unknown mode ${next}. Use one of ${modes.join(', ')}.`)
-      }
-      choose(next)
-      save(next)
-    },
+    choices,
+    choose,
     subscribe(listener) {
       listeners.add(listener)
       return () => listeners.delete(listener)
     },
-    connect(node, nextFallback, nextModes) {
+    connect(node, nextFallback, nextChoices) {
       const home = homeOf(node) as ShadowRoot
       const { body, documentElement } = node.ownerDocument
       const root = (store.root = (home.host as HTMLElement | undefined) ?? documentElement)
@@ -67,7 +65,7 @@ export function createModeStore(initial: string, allowed: readonly string[]): Pr
       // A changed `mode` prop is the app's newer word, and replaces the visitor's choice.
       const kept = nextFallback === fallback ? chosen! : null
       fallback = nextFallback
-      modes = nextModes
+      store.choices = nextChoices
       choose(kept)
 
       const stopWatching = watchSaved(choose)

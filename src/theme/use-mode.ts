@@ -2,7 +2,9 @@
 import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react'
 import type { Mode } from '../tokens/types/register.js'
 import { ThemeContext } from './context.js'
-import { documentStore } from './document-store.js'
+import { documentStore, isName } from './document-store.js'
+import type { ModeStore } from './mode-store.js'
+import { save } from './saved-mode.js'
 import { knownMode, rootOf, shownMode, watchTheme } from './watch.js'
 
 /** What `useMode` gives. */
@@ -13,6 +15,17 @@ export interface ModeState {
   readonly resolvedMode: Exclude<Mode, 'system'>
   /** Chooses the document's mode, saves it, and tells the other tabs. */
   readonly setMode: (mode: Mode) => void
+}
+
+/** It stands here, and not in the stores, so that an app with no mode switch does not ship it. */
+function chooseMode(store: ModeStore, mode: string): void {
+  const { choices } = store
+  if (choices ? !choices.includes(mode) : !isName(mode)) {
+    const advice = choices ? `Use one of ${choices.join(', ')}.` : "It is not a mode's name."
+    return console.error(`huetype: unknown mode ${JSON.stringify(mode)}. ${advice}`)
+  }
+  store.choose(mode)
+  save(mode)
 }
 
 /** Reads and sets the mode: that of the `ThemeProvider` above it, or else that of the document. */
@@ -38,9 +51,10 @@ export function useMode(): ModeState {
     () => shownMode(store, source, scopeMode),
     () => knownMode(source, scopeMode ?? store.initial),
   )
-  // A provider's store accepts only the modes of its theme.
+  const setMode = useCallback((next: string) => chooseMode(store, next), [store])
+  // A provider's store holds only the modes of its theme.
   return useMemo(
-    () => ({ mode, resolvedMode, setMode: store.setMode }) as ModeState,
-    [mode, resolvedMode, store],
+    () => ({ mode, resolvedMode, setMode }) as ModeState,
+    [mode, resolvedMode, setMode],
   )
 }

@@ -50,9 +50,12 @@ export const Content = ({ nonce, gate, mismatch }) => (
     <GlobalStyles css={{ body: { order: 4 } }} />
     <Controls />
     {mismatch && <Mismatch />}
-    <Suspense fallback={<GlobalStyles css={{ body: { cursor: 'wait' } }} />}>
-      <Late gate={gate} />
-    </Suspense>
+    {/* React sends nothing while a boundary that is in no element is pending. */}
+    <main>
+      <Suspense fallback={<GlobalStyles css={{ body: { cursor: 'wait' } }} />}>
+        <Late gate={gate} />
+      </Suspense>
+    </main>
   </ThemeProvider>
 )
 

@@ -24,7 +24,7 @@ test('two bundles on a page keep their own scopes and share one mode', async () 
 
   expect(await computed(page, '#first', 'backgroundColor')).toBe('rgb(255, 0, 0)')
   expect(await computed(page, '#second', 'backgroundColor')).toBe('rgb(0, 0, 255)')
-  await page.click('#first')
+  await page.press('#first', 'Enter')
   await page.waitForSelector('#second:text("dim")')
 
   await page.evaluate(() => dispatchEvent(new Event('remove-first')))
