@@ -3,11 +3,13 @@ import { once } from 'node:events'
 import { cp } from 'node:fs/promises'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
+import { serve } from '../../scripts/serve.js'
 import { output, pack, root, scratch } from '../package/install.js'
 
 // Vitest's own NODE_ENV would reach the apps' tools.
 delete process.env.NODE_ENV
 process.env.NEXT_TELEMETRY_DISABLED = '1'
+process.env.ASTRO_TELEMETRY_DISABLED = '1'
 
 /** A copy of one app, outside the checkout, with the packed package installed. */
 export async function installApp(name) {
@@ -19,9 +21,15 @@ export async function installApp(name) {
   return { dir, remove }
 }
 
+export async function freePort() {
+  const { url, close } = await serve(() => {})
+  close()
+  return new URL(url).port
+}
+
 /** Starts a server, and gives the address that it prints. */
-export async function start(dir, args) {
-  const child = spawn(process.execPath, args, { cwd: dir })
+export async function start(dir, args, node = process.execPath) {
+  const child = spawn(node, args, { cwd: dir })
   const server = {
     url: '',
     log: '',

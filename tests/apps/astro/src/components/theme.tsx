@@ -1,0 +1,4 @@
+import { ThemeProvider } from 'huetype'
+import { theme } from '../theme'
+
+export const Theme = () => <ThemeProvider theme={theme} />
