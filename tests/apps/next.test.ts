@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from '../../scripts/browser.js'
 import { output } from '../package/install.js'
 import { computed, recordFrames, watchConsole } from '../pages/serve.js'
@@ -40,6 +40,21 @@ test('Server Components are styled with JavaScript off', async () => {
   expect(await computed(page, '[role=tablist]', 'display')).toBe('flex')
 })
 
+test.each([false, true])(
+  'tones, classes, looks and a system work in a Server Component (JavaScript: %s)',
+  async (javaScriptEnabled) => {
+    const { page, messages } = await open('/system', { javaScriptEnabled })
+    expect(await computed(page, '#chip', 'backgroundColor')).toBe(BRAND)
+    expect(await computed(page, '#black', 'backgroundColor')).toBe('rgb(0, 0, 0)')
+    expect(await computed(page, '#black', 'color')).toMatch(/ 1 1 1\)$/)
+    expect(await computed(page, '#note', 'padding')).toBe('24px')
+    expect(await computed(page, '#row', 'paddingLeft')).toBe('20px')
+    expect(await computed(page, '#solid', 'borderRadius')).toBe('3px')
+    expect(await page.getByLabel('Lädt').count()).toBe(1)
+    expect(messages).toEqual([])
+  },
+)
+
 test('compound components written in a Server Component work', async () => {
   const { page, messages } = await open('/')
   await page.getByRole('tab', { name: 'Second' }).click()
@@ -57,7 +72,8 @@ test('compound components written in a Server Component work', async () => {
 test.each(['/', '/other'])('each sheet of %s is sent once, in the head', async (path) => {
   const html = await (await fetch(server.url + path)).text()
   const [head, body] = html.split('</head>')
-  expect(body).not.toContain('<style')
+  // GlobalStyles stand where they are written, so that they go when their part of the page does.
+  expect(body.match(/<style/g) ?? []).toHaveLength(path === '/other' ? 1 : 0)
   const hrefs = [...head.matchAll(/<style[^>]* data-href="([^"]*)"/g)].flatMap(([, list]) =>
     list.split(' '),
   )
@@ -137,4 +153,67 @@ test('Button, Card and Text on a server page add no client JavaScript', async ()
   expect(await scriptBytes('/components')).toBe(plain)
   expect(await scriptBytes('/simple')).toBe(provider)
   expect(provider - plain).toBeLessThan(5000)
+})
+
+describe('huetype/stitches', () => {
+  /** Each style rule and `@keyframes` of the page, after the conditions that it stands in. */
+  const rulesOf = (page) =>
+    page.evaluate(() => {
+      const within = (parent) =>
+        [...parent.cssRules].flatMap((rule) => {
+          if (rule instanceof CSSStyleRule || rule instanceof CSSKeyframesRule) return rule.cssText
+          if (!rule.cssRules) return []
+          const condition = rule.cssText.split('{')[0].replace(/^@media( all)? *$/, '')
+          return within(rule).map((text) => condition + text)
+        })
+      // Stitches marks each of its groups with a rule that selects nothing.
+      return [...document.styleSheets].flatMap(within).filter((text) => !text.startsWith('--sxs'))
+    })
+
+  test.each([false, true])(
+    'styled works in a Server Component (JavaScript: %s)',
+    async (javaScriptEnabled) => {
+      const { page, messages } = await open('/stitches', { javaScriptEnabled })
+      expect(await computed(page, '#panel', 'backgroundColor')).toBe(BRAND)
+      expect(await computed(page, '#panel', 'marginTop')).toBe('20px')
+      expect(await computed(page, '#panel', 'paddingLeft')).toBe('20px')
+      expect(await computed(page, 'h1', 'margin')).toBe('20px')
+      await page.setViewportSize({ width: 400, height: 600 })
+      expect(await computed(page, '#panel', 'paddingLeft')).toBe('4px')
+      expect(messages).toEqual([])
+    },
+  )
+
+  test.each([false, true])(
+    'a Pages Router document is styled by getCssText (JavaScript: %s)',
+    async (javaScriptEnabled) => {
+      const { page, messages } = await open('/pages-router', { javaScriptEnabled })
+      expect(await page.getByRole('button', { name: 'Dark' }).isEnabled()).toBe(javaScriptEnabled)
+      expect(await computed(page, 'body', 'margin')).toBe('20px')
+      expect(await computed(page, '#panel', 'backgroundColor')).toBe(BRAND)
+      expect(await computed(page, '#panel', 'paddingLeft')).toBe('20px')
+      expect(await computed(page, '#panel', 'marginTop')).toBe('20px')
+      expect(await computed(page, '#faded', 'opacity')).toBe('0.5')
+      expect(await computed(page, '#note', 'color')).toBe(BRAND)
+      expect(await computed(page, '#note', 'fontWeight')).toBe('700')
+      expect(await computed(page, '#themed', 'backgroundColor')).toBe(DARK_BRAND)
+      expect(messages).toEqual([])
+    },
+  )
+
+  test('hydration there neither flashes nor doubles a rule, and a theme can be switched', async () => {
+    const { page, messages, frames } = await open('/pages-router', {}, (each) =>
+      recordFrames(each, '#panel'),
+    )
+    await page.waitForSelector('button:enabled')
+    expect(await frames()).toEqual([BRAND])
+    const rules = await rulesOf(page)
+    expect(rules.length).toBeGreaterThan(10)
+    expect(rules.filter((rule, index) => rules.indexOf(rule) < index)).toEqual([])
+
+    await page.getByRole('button', { name: 'Dark' }).click()
+    expect(await computed(page, '#panel', 'backgroundColor')).toBe(DARK_BRAND)
+    expect(await computed(page, '#late', 'paddingLeft')).toBe('7px')
+    expect(messages).toEqual([])
+  })
 })
