@@ -28,7 +28,7 @@ const meta = {
     ],
   },
   argTypes: {
-    items: row.items(),
+    items: row.groupedItems,
     ...row.value('Value | null'),
     multiple: row.multiple,
     placeholder: row.placeholder,
@@ -72,6 +72,27 @@ export const Open: Story = { args: { defaultValue: 'Canada' }, play: openList }
 
 export const Multiple: Story = {
   args: { multiple: true, defaultValue: ['Brazil', 'Japan'] },
+  play: openList,
+}
+
+export const Groups: Story = {
+  args: {
+    items: [
+      { label: 'Africa', items: ['Egypt', 'Ghana', 'Kenya'] },
+      { label: 'Asia', items: ['India', 'Japan'] },
+    ],
+  },
+  play: openList,
+}
+
+const ORDERS = Array.from({ length: 10_000 }, (_, index) => `Order ${index + 1}`)
+
+/** A long list draws only the rows in view. */
+export const TenThousandItems: Story = {
+  name: '10,000 items',
+  args: { 'aria-label': 'Order', placeholder: 'Search orders' },
+  argTypes: { items: { control: false } },
+  render: (args) => <Combobox {...args} items={ORDERS} />,
   play: openList,
 }
 

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Field, Input } from 'huetype'
+import { Field, IconButton, Input, Kbd } from 'huetype'
 import * as control from '../controls.js'
+import { Icon } from '../examples/icons.js'
 import { eachSize, inColumn } from './_form/frames.js'
 import * as row from './_form/rows.js'
 
@@ -16,6 +17,8 @@ const meta = {
       ['text', 'email', 'password', 'search', 'url', 'tel', 'date', 'file'],
       'text',
     ),
+    start: control.text('An icon, text or a small button before the text.', 'ReactNode'),
+    end: control.text('The same, after the text.', 'ReactNode'),
     ...row.text,
   },
 } satisfies Meta<typeof Input>
@@ -29,6 +32,26 @@ export const Sizes: Story = {
   render: (args) => eachSize((size) => <Input size={size} {...args} />),
 }
 
+export const StartAndEnd: Story = {
+  name: 'Start and end',
+  render: (args) => (
+    <>
+      <Input {...args} aria-label="Search" placeholder="Search" start={<Icon name="search" />} end={<Kbd>/</Kbd>} />
+      <Input {...args} aria-label="Price" placeholder="0.00" start="€" end="a month" />
+      <Input
+        {...args}
+        end={
+          <IconButton aria-label="Add" size="sm" variant="ghost">
+            <Icon name="plus" />
+          </IconButton>
+        }
+      />
+    </>
+  ),
+}
+
+export const File: Story = { args: { type: 'file', 'aria-label': 'Receipt' } }
+
 export const Soft: Story = { args: { variant: 'soft' } }
 
 export const Invalid: Story = {
@@ -40,3 +63,5 @@ export const Invalid: Story = {
 }
 
 export const Disabled: Story = { args: { disabled: true } }
+
+export const ReadOnly: Story = { args: { readOnly: true, defaultValue: 'name@example.com' } }

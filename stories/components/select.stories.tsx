@@ -14,7 +14,7 @@ const meta = {
     items: ['Viewer', 'Editor', 'Admin', { value: 'Owner', disabled: true }],
   },
   argTypes: {
-    items: row.items(),
+    items: row.groupedItems,
     ...row.value('Value | null', 'Value'),
     multiple: row.multiple,
     placeholder: row.placeholder,
@@ -39,6 +39,16 @@ export const Open: Story = { args: { defaultValue: 'Editor' }, play: openList }
 
 export const Multiple: Story = {
   args: { multiple: true, defaultValue: ['Viewer', 'Editor'] },
+  play: openList,
+}
+
+export const Groups: Story = {
+  args: {
+    items: [
+      { label: 'Guests', items: ['Viewer', 'Commenter'] },
+      { label: 'Members', items: ['Editor', 'Admin'] },
+    ],
+  },
   play: openList,
 }
 

@@ -16,6 +16,7 @@ const meta = {
       'Called when a drag ends, or after a key.',
       '(value: number | number[]) => void',
     ),
+    orientation: control.choice('The way it runs.', ['horizontal', 'vertical'], 'horizontal'),
     min: control.number('The lowest value.', 0),
     max: control.number('The highest value.', 100),
     step: control.number('The distance between values.', 1),
@@ -43,6 +44,8 @@ export const Range: Story = {
     thumbLabels: ['Lowest price', 'Highest price'],
   },
 }
+
+export const Vertical: Story = { args: { orientation: 'vertical' } }
 
 export const Invalid: Story = {
   render: (args) => (

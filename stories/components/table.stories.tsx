@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Badge, Table } from 'huetype'
+import { useState } from 'react'
 import * as control from '../controls.js'
 import { of } from './_popup/popups.js'
 
@@ -19,10 +20,15 @@ const meta: Meta<Table.RootProps> = {
     ...of('Root', {
       variant: control.variant('outline', ['outline', 'ghost']),
       size: control.size(),
+      stickyHeader: control.flag('Keeps the header in view while the rows scroll.'),
       ...control.restyling,
     }),
     ...of('Cell and HeaderCell', {
       align: control.listed('Use `end` for numbers.', "'start' | 'center' | 'end'", "'start'"),
+    }),
+    ...of('HeaderCell', {
+      sort: control.listed('How the rows are sorted by this column.', "'ascending' | 'descending' | 'none'"),
+      onSortChange: control.listed('Makes the cell a button, and is called with the direction that it asks for.', '(direction: SortDirection) => void'),
     }),
   },
   render: (root) => (
@@ -62,3 +68,33 @@ type Story = StoryObj<Table.RootProps>
 export const Default: Story = {}
 
 export const Ghost: Story = { args: { variant: 'ghost', size: 'sm' } }
+
+const NUMBERS = Array.from({ length: 20 }, (_, index) => 1001 + index)
+
+export const SortedAndSticky: Story = {
+  name: 'Sorted, with a sticky header',
+  args: { stickyHeader: true },
+  render: function Sorted(root) {
+    const [sort, setSort] = useState<Table.SortDirection>('ascending')
+    return (
+      <Table.Root aria-label="Invoices" css={{ maxHeight: '20rem' }} {...root}>
+        <Table.Header>
+          <Table.Row>
+            <Table.HeaderCell sort={sort} onSortChange={setSort}>
+              Number
+            </Table.HeaderCell>
+            <Table.HeaderCell align="end">Amount</Table.HeaderCell>
+          </Table.Row>
+        </Table.Header>
+        <Table.Body>
+          {(sort === 'ascending' ? NUMBERS : NUMBERS.toReversed()).map((number) => (
+            <Table.Row key={number}>
+              <Table.HeaderCell scope="row">{number}</Table.HeaderCell>
+              <Table.Cell align="end">${(number * 37) % 900}.00</Table.Cell>
+            </Table.Row>
+          ))}
+        </Table.Body>
+      </Table.Root>
+    )
+  },
+}

@@ -5,6 +5,7 @@ const PATHS = {
   logo: 'M3 12.5v-9M13 12.5v-9M3 9.5c4 0 6-3 10-3',
   more: 'M3 8h.5M7.75 8h.5M12.5 8h.5',
   plus: 'M8 3v10M3 8h10',
+  search: 'M10.5 10.5 14 14M12 7A5 5 0 1 1 2 7a5 5 0 0 1 10 0',
 }
 
 export const Icon = ({ name }: { name: keyof typeof PATHS }) => (

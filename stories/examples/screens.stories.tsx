@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { ThemeScope, Toast } from 'huetype'
 import { expect, screen, waitFor } from 'storybook/test'
 import { shown } from '../components/_popup/popups.js'
+import { Customers as CustomersPage } from './customers.js'
 import { Dashboard as DashboardPage } from './dashboard.js'
 import { Settings as SettingsPage } from './settings.js'
 import { Shell } from './shell.js'
@@ -34,6 +35,14 @@ export const Dashboard: Story = {
   render: () => (
     <Shell page="Dashboard">
       <DashboardPage />
+    </Shell>
+  ),
+}
+
+export const Customers: Story = {
+  render: () => (
+    <Shell page="Customers">
+      <CustomersPage />
     </Shell>
   ),
 }

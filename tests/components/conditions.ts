@@ -18,3 +18,29 @@ export async function narrowAndZoomed() {
 }
 
 export const LONG = 'Unbroken'.repeat(12)
+
+/** A screen that is touched, whose pointer is coarse. */
+export async function touchScreen() {
+  await cdp().send('Emulation.setTouchEmulationEnabled', { enabled: true })
+  onTestFinished(() => cdp().send('Emulation.setTouchEmulationEnabled', { enabled: false }))
+}
+
+/** Adds a page's own CSS, and gives a function that takes it away before the test ends. */
+export function addCss(css) {
+  const style = document.head.appendChild(document.createElement('style'))
+  style.textContent = css
+  onTestFinished(() => style.remove())
+  return () => style.remove()
+}
+
+/** Does what a browser's translator does: each text node gives way to a `font` element. */
+export function translatePage() {
+  for (const element of document.body.querySelectorAll(':not(style,script,textarea,font)')) {
+    for (const node of Array.from(element.childNodes)) {
+      if (!(node instanceof Text) || !node.data.trim()) continue
+      const font = document.createElement('font')
+      font.textContent = node.data
+      node.replaceWith(font)
+    }
+  }
+}

@@ -1,4 +1,5 @@
 // Gathers the `samples.tsx` of every component, for the suites that hold for all of a kind.
+import { screen } from '@testing-library/react'
 import { userEvent } from 'vitest/browser'
 
 const modules = Object.values(import.meta.glob('./*/samples.tsx', { eager: true }))
@@ -7,7 +8,8 @@ const all = (kind) => modules.flatMap((module) => module[kind] ?? [])
 /**
  * Every component and part that renders an element.
  * - `name`: its stable class, less `ht-`.
- * - `props` and `around(element)`: its smallest working setting, opened if it is a popup.
+ * - `props` and `around(element)`: its smallest working setting, opened if it is a popup. Give
+ *   text as `children` where it takes any.
  * - `styling`: the styling props that it takes, with values other than the defaults.
  * - `inner`: a selector, where `ref` and attributes go to an element inside the root.
  */
@@ -35,7 +37,15 @@ export const CONTROLS = all('controls').map((control) => ({
  * where the trigger is not a `Button`.
  */
 export const POPUPS = all('popups').map((popup) => ({
+  trigger: () => screen.getByText('Open'),
   open: (element) => userEvent.click(element),
   hasButton: true,
   ...popup,
+}))
+
+/** Every control with a list in a popup. `Sample` has the item `Inside`, and spreads `content`. */
+export const LISTS = all('lists').map((list) => ({
+  trigger: () => screen.getByRole('combobox'),
+  open: (element) => userEvent.click(element),
+  ...list,
 }))

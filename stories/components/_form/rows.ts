@@ -27,10 +27,16 @@ export const items = (more = '') =>
     `(Value | { value, label, ${more}disabled })[]`,
   )
 
+export const groupedItems = control.data(
+  "The choices, alone or in groups. The value's type is inferred from them.",
+  '(Value | { value, label, disabled } | { label, items })[]',
+)
+
 export const popup = {
   open: control.listed('Whether the list is open, when you hold that yourself.', 'boolean'),
   defaultOpen: control.listed('Whether the list is open at first.', 'boolean', 'false'),
   onOpenChange: control.listed('Called when the list opens or closes.', '(open: boolean) => void'),
+  container: control.listed('The element to put the list in.', 'HTMLElement | RefObject'),
 }
 
 export const text = { placeholder, ...value('string'), ...inForm, required, readOnly, ...boxLook }

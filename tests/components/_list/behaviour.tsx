@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react'
+import { screen, within } from '@testing-library/react'
 import { Combobox, Dialog, RadioGroup, Select, ThemeScope, ToggleGroup } from 'huetype'
 import { renderToString } from 'react-dom/server'
 import { describe, expect, test, vi } from 'vitest'
@@ -33,6 +33,16 @@ describe.each([
     await choose('0')
     await vi.waitFor(() => expect(changed).toHaveBeenCalledExactlyOnceWith(0))
     expect(new FormData(document.forms[0]).get('n')).toBe('0')
+  })
+
+  test("may have the value '', which is chosen like any other", async () => {
+    const changed = handler()
+    const items = [{ value: '', label: 'Any' }, 'Pear']
+    renderThemed(<Control items={items} defaultValue="Pear" onValueChange={changed} />)
+    await choose('Any')
+    await vi.waitFor(() => expect(changed).toHaveBeenCalledExactlyOnceWith(''))
+    const shown = document.querySelector('[role=combobox],:checked + span,[aria-pressed=true]')
+    await expect.poll(() => shown.value || shown.textContent).toBe('Any')
   })
 
   test('cannot be chosen when disabled', async () => {
@@ -113,6 +123,31 @@ describe.each([
     await clickRole('combobox')
     await highlights('150')
     await expect.element(highlighted()).toBeInViewport({ ratio: 0.9 })
+  })
+
+  test('names each group, leaves out an empty one, and takes the keys across them', async () => {
+    const changed = handler()
+    const items = [
+      'Any',
+      { label: 'Fruit', items: ['Apple', { value: 'pear', label: 'Pear' }] },
+      { label: 'Nuts', items: [] },
+      { label: 'Roots', items: ['Beet'] },
+    ]
+    renderThemed(<Control items={items} defaultValue="pear" onValueChange={changed} />)
+    await clickRole('combobox')
+    await highlights('Pear')
+    const list = within(screen.getByRole('listbox'))
+    expect(list.getAllByRole('group')).toEqual(
+      ['Fruit', 'Roots'].map((name) => list.getByRole('group', { name })),
+    )
+    expect(list.getByRole('group', { name: 'Fruit' })).toHaveTextContent('FruitApplePear')
+    await userEvent.keyboard('{ArrowDown}{Enter}')
+    expect(changed).toHaveBeenCalledExactlyOnceWith('Beet')
+  })
+
+  test('refuses a faulty item of a group, with its place', () => {
+    const items = ['a', { label: 'More', items: ['b', null] }]
+    expect(() => renderToString(<Control items={items} />)).toThrow('items[1].items[1] must be')
   })
 
   test('shows the label of a value once its item has loaded', async () => {

@@ -12,9 +12,9 @@ export const parts = [
   { Component: Accordion.Item, name: 'accordion-item', around: inRoot },
   {
     Component: Accordion.Trigger,
-    name: 'accordion-trigger',
+    name: 'accordion-trigger', props: { children: 'Text' },
     around: inItem,
     styling: { level: 2 },
   },
-  { Component: Accordion.Panel, name: 'accordion-panel', around: inItem },
+  { Component: Accordion.Panel, name: 'accordion-panel', props: { children: 'Text' }, around: inItem },
 ]

@@ -1,9 +1,12 @@
 import { screen } from '@testing-library/react'
 import axe from 'axe-core'
 import { Button } from 'huetype'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { renderThemed, styleOf } from '../../render.js'
+import { emulate } from '../conditions.js'
+
+const RouterLink = ({ to, ...props }) => <a href={to} {...props} />
 
 test('a loading button keeps its width, focus and name', async () => {
   const { rerender } = renderThemed(<Button>Save changes</Button>)
@@ -40,7 +43,6 @@ test.each([
 )
 
 test("a button is a link with as, a router's link too", () => {
-  const RouterLink = ({ to, ...props }) => <a href={to} {...props} />
   renderThemed(
     <Button as={RouterLink} to="/next">
       Next
@@ -61,6 +63,31 @@ test('a disabled link cannot be followed', () => {
   )
   expect(screen.getByRole('link')).not.toHaveAttribute('href')
   expect(screen.getByRole('link')).toHaveAttribute('aria-disabled', 'true')
+})
+
+test.each([
+  ['a live link', { as: 'a', href: '#next' }, true],
+  ['a loading link', { as: 'a', href: '#next', loading: true }, false],
+  ['a disabled router link', { as: RouterLink, to: '#next', disabled: true }, false],
+])('a middle click opens only a live link: %s', async (_, props, opens) => {
+  renderThemed(<Button {...props}>Next</Button>)
+  const wouldOpen = vi.fn()
+  const stop = (event) => (wouldOpen(!event.defaultPrevented), event.preventDefault())
+  addEventListener('auxclick', stop)
+  onTestFinished(() => removeEventListener('auxclick', stop))
+  await userEvent.click(screen.getByText('Next'), { button: 'middle', force: true })
+  expect(wouldOpen).toHaveBeenCalledExactlyOnceWith(opens)
+})
+
+test('in forced colours, a loading button shows its spinner and not its label', async () => {
+  await emulate('forced-colors', 'active')
+  renderThemed(<Button loading>Save</Button>)
+  const button = screen.getByRole('button')
+  expect(styleOf(button)).toMatchObject({
+    forcedColorAdjust: 'none',
+    webkitTextFillColor: 'rgba(0, 0, 0, 0)',
+  })
+  expect(styleOf(button, '::after').borderTopColor).not.toBe(styleOf(button).backgroundColor)
 })
 
 test('the keyboard shows a focus ring', async () => {

@@ -1,10 +1,11 @@
 import { screen } from '@testing-library/react'
 import { Combobox } from 'huetype'
 import { useState } from 'react'
-import { expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { renderThemed } from '../../render.js'
 import { clickRole, FRUIT, handler } from '../_form/controls.js'
+import { isOnTop } from '../_popup/popups.js'
 
 const box = () => screen.getByRole('combobox')
 
@@ -61,4 +62,67 @@ test('removes a chip by its button, or by Backspace', async () => {
   await clickRole('button', 'Remove Pear')
   await userEvent.keyboard('{Backspace}')
   expect(changed.mock.calls).toEqual([[['Plum']], [[]]])
+})
+
+test('drops a group in which nothing matches', async () => {
+  const items = [
+    { label: 'Fruit', items: FRUIT },
+    { label: 'Roots', items: ['Beet'] },
+  ]
+  renderThemed(<Combobox items={items} />)
+  await userEvent.keyboard('{Tab}bee')
+  await expect.poll(() => screen.getByRole('listbox').textContent).toBe('RootsBeet')
+})
+
+test('takes its words from labels, unless its own props give them', async () => {
+  renderThemed(<Combobox items={[]} multiple defaultValue={['Fig']} openLabel="Own" defaultOpen />, {
+    labels: { remove: '{label} entfernen', noMatches: 'Nichts', dismiss: 'Zu', showOptions: 'Auf' },
+  })
+  expect(await screen.findByText(/Nichts/)).toBeVisible()
+  const names = [...document.querySelectorAll('[aria-label]')].map((each) => each.ariaLabel)
+  expect(new Set(names)).toEqual(new Set(['Fig entfernen', 'Zu', 'Own']))
+})
+
+const MANY = Array.from({ length: 10_000 }, (_, index) => `Item ${index}`)
+const GROUPED = Array.from({ length: 100 }, (_, index) => ({
+  label: `Group ${index}`,
+  items: MANY.slice(index * 100, (index + 1) * 100),
+}))
+
+describe.each([
+  ['in a row', MANY],
+  ['in groups', GROUPED],
+])('with 10,000 items %s', (_, items) => {
+  const shows = async (text) => {
+    await expect.poll(() => highlighted()?.textContent).toBe(text)
+    await expect.poll(() => isOnTop(highlighted())).toBe(true)
+    expect(box()).toHaveAttribute('aria-activedescendant', highlighted()!.id)
+    expect(options().length).toBeLessThan(50)
+  }
+
+  test('it draws only those in view, and the keys reach all of them', async () => {
+    const changed = handler()
+    renderThemed(<Combobox items={items} defaultValue="Item 7000" onValueChange={changed} />)
+    await clickRole('combobox')
+    await shows('Item 7000')
+    await userEvent.keyboard('{ArrowUp>30/}')
+    await shows('Item 6970')
+    await userEvent.fill(box(), 'Item 99')
+    await shows('Item 99')
+    await userEvent.keyboard('{ArrowUp}{ArrowUp}')
+    await shows('Item 9999')
+    await userEvent.keyboard('{Enter}')
+    expect(changed).toHaveBeenLastCalledWith('Item 9999')
+  })
+
+  test('the pointer reaches the last by scrolling', async () => {
+    renderThemed(<Combobox items={items} />)
+    await clickRole('combobox')
+    const popup = (await screen.findByRole('listbox')).parentElement!
+    popup.scrollTop = popup.scrollHeight
+    const last = await screen.findByRole('option', { name: 'Item 9999' })
+    expect(last.ariaPosInSet).toBe(last.ariaSetSize)
+    await userEvent.click(last)
+    expect(box()).toHaveValue('Item 9999')
+  })
 })

@@ -9,6 +9,7 @@ export const parts = [
     props: { items: FRUIT, defaultValue: 'pear', defaultOpen: true },
     inner: 'input',
   },
+{ Component: Combobox, name: 'combobox', props: { items: [], multiple: true, defaultValue: ['pear'], defaultOpen: true }, inner: 'input' },
 ]
 
 export const controls = [
@@ -29,3 +30,5 @@ export const controls = [
     shows: textOf('.ht-combobox-chip'),
   },
 ]
+
+export const lists = [{ name: 'Combobox', Sample: ({ content = {} }) => <Combobox items={['First', 'Inside']} {...content} /> }]

@@ -12,8 +12,8 @@ export const parts = [
     styling: { color: '$error', variant: 'ghost', size: 'lg' },
   },
   { Component: Dialog.Content, name: 'dialog-content', around: opened, styling: { size: 'lg' } },
-  { Component: Dialog.Title, name: 'dialog-title', around: inside },
-  { Component: Dialog.Description, name: 'dialog-description', around: inside },
+  { Component: Dialog.Title, name: 'dialog-title', props: { children: 'Text' }, around: inside },
+  { Component: Dialog.Description, name: 'dialog-description', props: { children: 'Text' }, around: inside },
   { Component: Dialog.Actions, name: 'dialog-actions', around: inside },
   {
     Component: Dialog.Close,

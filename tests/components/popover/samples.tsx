@@ -17,8 +17,8 @@ export const parts = [
     around: opened,
     styling: { ...PLACED, size: 'lg' },
   },
-  { Component: Popover.Title, name: 'popover-title', around: inside },
-  { Component: Popover.Description, name: 'popover-description', around: inside },
+  { Component: Popover.Title, name: 'popover-title', props: { children: 'Text' }, around: inside },
+  { Component: Popover.Description, name: 'popover-description', props: { children: 'Text' }, around: inside },
   {
     Component: Popover.Close,
     name: 'popover-close',

@@ -4,6 +4,7 @@ import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { renderThemed } from '../../render.js'
 import { clickRole, FRUIT, handler } from '../_form/controls.js'
+import { translatePage } from '../conditions.js'
 
 const box = () => screen.getByRole('combobox')
 
@@ -42,4 +43,14 @@ test('is empty again when its owner goes back to undefined', async () => {
   rerender(<Select items={FRUIT} placeholder="Choose" value="pear" />)
   rerender(<Select items={FRUIT} placeholder="Choose" />)
   expect(box()).toHaveTextContent('Choose')
+})
+
+test('goes from its placeholder to a value and back on a translated page', () => {
+  const select = (value) => <Select items={FRUIT} placeholder="Choose" value={value} />
+  const { rerender } = renderThemed(select(null))
+  for (const [value, text] of [['pear', 'Pear'], [null, 'Choose'], ['Plum', 'Plum']]) {
+    translatePage()
+    rerender(select(value))
+    expect(box().textContent).toBe(text)
+  }
 })

@@ -29,3 +29,5 @@ export const controls = [
     shown: ['Apple', 'Apple, Pear'],
   },
 ]
+
+export const lists = [{ name: 'Select', Sample: ({ content = {} }) => <Select items={['First', 'Inside']} {...content} /> }]

@@ -44,3 +44,23 @@ test.each([
     expect(screen.getByRole('slider')).toHaveValue(keyed)
   },
 )
+
+test('a vertical one rises from its minimum, by pointer and by key', async () => {
+  renderThemed(<Slider orientation="vertical" css={{ height: 418 }} />)
+  const root = document.querySelector('.ht-slider')
+  await userEvent.click(root, { position: { x: 12, y: 109 } })
+  const slider = screen.getByRole('slider')
+  expect(slider).toHaveValue('75')
+  expect(slider).toHaveAttribute('aria-orientation', 'vertical')
+  const thumb = document.querySelector('.ht-slider-thumb').getBoundingClientRect()
+  expect(thumb.y + thumb.height / 2 - root.getBoundingClientRect().y).toBeCloseTo(109, 0)
+  await vi.waitFor(() => expect(slider).toHaveFocus())
+  await userEvent.keyboard('{ArrowUp}')
+  expect(slider).toHaveValue('76')
+})
+
+test('labels put the value of each end into their own words', () => {
+  renderThemed(<Slider defaultValue={[20, 60]} />, { labels: { rangeStart: 'ab {value}' } })
+  const said = screen.getAllByRole('slider').map((thumb) => thumb.ariaValueText)
+  expect(said).toEqual(['ab 20', '60 end range'])
+})

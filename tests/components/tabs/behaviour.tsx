@@ -86,3 +86,20 @@ test('in forced colours the chosen tab stands out', async () => {
   expect(chosen.color).not.toBe(other.color)
   expect(chosen.backgroundColor).not.toBe(other.backgroundColor)
 })
+
+test('a kept panel with a display of its own is hidden until its tab is chosen', async () => {
+  renderThemed(
+    <Tabs.Root defaultValue="a">
+      <Tabs.List>
+        <Tabs.Tab value="a">A</Tabs.Tab>
+        <Tabs.Tab value="b">B</Tabs.Tab>
+      </Tabs.List>
+      <Tabs.Panel value="b" keepMounted css={{ display: 'flex' }}>
+        Kept
+      </Tabs.Panel>
+    </Tabs.Root>,
+  )
+  expect(screen.getByText('Kept')).toHaveStyle({ display: 'none' })
+  await userEvent.click(screen.getByText('B'))
+  expect(screen.getByText('Kept')).toHaveStyle({ display: 'flex' })
+})

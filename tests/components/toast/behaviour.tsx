@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { renderThemed, styleOf } from '../../render.js'
 import { gone, isOnTop, popupWith } from '../_popup/popups.js'
-import { emulate, LONG, narrowAndZoomed } from '../conditions.js'
+import { emulate, LONG, narrowAndZoomed, translatePage } from '../conditions.js'
 
 /** Renders a provider, and gives what `useToast` gave a component inside a scope. */
 function setUp(provider = {}, scope = {}) {
@@ -132,4 +132,35 @@ test('useToast outside a provider says what is missing', () => {
   vi.spyOn(console, 'error').mockImplementation(() => {})
   const Lost = () => (useToast(), null)
   expect(() => renderThemed(<Lost />)).toThrow('needs a <Toast.Provider>')
+})
+
+test('toasts follow the dir around their provider, and take their words from labels', async () => {
+  function Caller() {
+    const toast = useToast()
+    useEffect(() => void toast.add('Saved'), [toast])
+    return null
+  }
+  renderThemed(
+    <div dir="rtl">
+      <Toast.Provider>
+        <Caller />
+      </Toast.Provider>
+    </div>,
+    { labels: { close: 'Sulje', notifications: 'Ilmoitukset' } },
+  )
+  const toast = await popupWith('Saved')
+  expect(styleOf(toast).direction).toBe('rtl')
+  expect(toast.getBoundingClientRect().left).toBeLessThan(100)
+  expect(screen.getByRole('region', { name: 'Ilmoitukset' })).toContainElement(
+    screen.getByRole('button', { name: 'Sulje' }),
+  )
+})
+
+test('a toast can be updated after the page is translated', async () => {
+  const { toast, add } = setUp()
+  const id = await add({ title: 'Saving', description: 'Wait', icon: '…' })
+  const popup = await popupWith('Saving')
+  translatePage()
+  act(() => toast.update(id, { title: 'Saved', description: <b>Done</b>, icon: undefined }))
+  expect(popup).toHaveTextContent(/^SavedDone$/)
 })

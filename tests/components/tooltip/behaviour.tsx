@@ -1,5 +1,5 @@
 import { screen } from '@testing-library/react'
-import { Button, Tooltip } from 'huetype'
+import { Button, Checkbox, Tooltip } from 'huetype'
 import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { renderThemed } from '../../render.js'
@@ -56,4 +56,16 @@ test('one that was switched off while open does not come back by itself', async 
   screen.getByRole('button').blur()
   rerender(hinted({}))
   expect(screen.getByRole('button')).toHaveAttribute('aria-describedby', 'note')
+})
+
+test('around a checkbox, it opens over the label too, and closes when the pointer leaves', async () => {
+  renderThemed(
+    <Tooltip content="Hint" delay={0}>
+      <Checkbox>Remember me on this device</Checkbox>
+    </Tooltip>,
+  )
+  await userEvent.hover(screen.getByText(/Remember/))
+  expect(await popupWith('Hint')).toBeVisible()
+  await userEvent.hover(document.documentElement, { position: { x: 600, y: 10 } })
+  await gone('Hint')
 })

@@ -96,6 +96,27 @@ export const inferredValues = [
   <Input onChange={(event) => is<string>()(event.target.value, true)} />,
 ]
 
+const groups = [
+  { label: 'Fruit', items: ['apple', { value: 'pear', label: 'Pear' }] },
+  { label: 'Roots', items: ['beet'] },
+] as const
+
+export const groupedValues = [
+  <Select items={groups} onValueChange={(value) => is<'apple' | 'pear' | 'beet'>()(value, true)} />,
+  <Select items={['any', { label: 'Fruit', items: ['apple'] }]} defaultValue="apple" />,
+  <Combobox items={['any', ...groups]} multiple defaultValue={['any', 'pear']} />,
+  // @ts-expect-error no item of any group has this value
+  <Select items={groups} defaultValue="plum" />,
+  // @ts-expect-error a group's label is not a value
+  <Combobox items={groups} defaultValue="Fruit" />,
+  // @ts-expect-error nor is it where the groups are written in place
+  <Select items={[{ label: 'Fruit', items: ['apple'] }]} defaultValue="Fruit" />,
+  // @ts-expect-error groups do not nest
+  <Select items={[{ label: 'Food', items: groups }]} />,
+  // @ts-expect-error radios have no groups
+  <RadioGroup items={groups} />,
+]
+
 export const givenValues = [
   <Select items={['a', 'b']} defaultValue="a" />,
   // @ts-expect-error no item has this value

@@ -1,0 +1,4 @@
+// What every part, control and popup does under the conditions of real pages.
+import './_pages/parts.js'
+import './_pages/controls.js'
+import './_pages/popups.js'
