@@ -9,8 +9,6 @@ import type { StyledComponent } from './types/component.js'
 import type { CheckedPart, Loose, PartStyles } from './types/part.js'
 
 interface PartOptions<Own> {
-  /** The same as `tone` in the styles. */
-  readonly color?: `$${string}` | null
   /** Props that the target styles itself. They reach it even once `styled` adds values to them. */
   readonly passes?: readonly string[]
   /** Renders the element, given every prop that styling has not consumed. */
@@ -31,14 +29,10 @@ export function part<Target extends ElementType, Own>(
   name: string,
   target: Target,
   styles: Config,
-  { color, passes, render }: PartOptions<Own> = {},
+  { passes, render }: PartOptions<Own> = {},
 ): StyledComponent<Target, Own> {
-  const config = {
-    ...(color !== undefined && { tone: color }),
-    ...styles,
-    // The browser's own rule for `hidden` loses to any `display`.
-    ...(!!styles.display && { '&[hidden]': { display: 'none' } }),
-  }
+  // The browser's own rule for `hidden` loses to any `display`, ours or a user's.
+  const config = { ...styles, '&[hidden=""]': { display: 'none !important' } }
   const id = hash(name + JSON.stringify(config))
   const identity = (): string => `ht-${name}`
   const component = createComponent({

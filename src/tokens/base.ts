@@ -33,7 +33,8 @@ export const baseScales = {
   },
   durations: { fast: '120ms', normal: '200ms' },
   // A popup may open from inside a dialog, so it lies above the overlay.
-  zIndices: { overlay: 1000, popup: 1100, toast: 1200 },
+  // A dialog lies above other libraries' bars (Bootstrap's 1030, MUI's 1200), and below MUI's popups.
+  zIndices: { overlay: 1250, popup: 1350, toast: 1450 },
 }
 
 /** The colour roles that components need, with the values that they have in `defaultTheme`. */

@@ -11,6 +11,7 @@ import {
   LABEL_FLIP,
   NAMED_SHADES,
   SOFT,
+  SOFT_BRIGHT,
   SOFT_DARK_CHROMA,
 } from './tone.js'
 
@@ -75,9 +76,10 @@ function stepped(fill: Rgba, step: number): Rgba {
 }
 
 function softOf(fill: Rgba, [light, dark, chroma]: readonly number[], scheme: Scheme): Rgba {
-  const { c, h } = toOklch({ mode: 'rgb', ...fill })
-  const [l, most] = scheme === 'dark' ? [dark!, chroma! + SOFT_DARK_CHROMA] : [light!, chroma!]
-  return clip({ mode: 'oklch', l, c: Math.min(c / 0.15, 1) * most, h })
+  const { l: own, c, h } = toOklch({ mode: 'rgb', ...fill })
+  const ifBright = Math.max(0, own - SOFT_BRIGHT.from) * SOFT_BRIGHT.gain
+  const [l, more] = scheme === 'dark' ? [dark!, SOFT_DARK_CHROMA] : [light!, ifBright]
+  return clip({ mode: 'oklch', l, c: Math.min(c / 0.15, 1) * (chroma! + more), h })
 }
 
 function pairsOf(

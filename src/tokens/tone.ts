@@ -25,6 +25,12 @@ export const SOFT = {
 /** Dark tints need this much more chroma to show their hue. */
 export const SOFT_DARK_CHROMA = 0.02
 
+/**
+ * A light tint of a bright colour takes more chroma, by `gain` for each unit of lightness past
+ * `from`. With that of the rest, yellow would turn beige.
+ */
+export const SOFT_BRIGHT = { from: 0.72, gain: 0.3 } as const
+
 const Y = '(.2126*r + .7152*g + .0722*b)'
 
 const channels = (from: string, each: (channel: string) => string): string =>
@@ -55,9 +61,10 @@ export function toneOf(color: string): Record<string, string> {
     tone[name] = `color-mix(in srgb,${clipped(color)},${away} ${step}%)`
   }
   for (const [name, [light, dark, chroma]] of Object.entries(SOFT)) {
-    const tint = (l: number, most: number): string =>
-      `oklch(from ${color} ${l} min(c*${most}/.15,${most}) h/1)`
-    tone[name] = `light-dark(${tint(light, chroma)},${tint(dark, chroma + SOFT_DARK_CHROMA)})`
+    const tint = (l: number, more: number | string): string =>
+      `oklch(from ${color} ${l} calc(min(c/.15,1)*(${chroma} + ${more})) h/1)`
+    const ifBright = `max(0,l - ${SOFT_BRIGHT.from})*${SOFT_BRIGHT.gain}`
+    tone[name] = `light-dark(${tint(light, ifBright)},${tint(dark, SOFT_DARK_CHROMA)})`
   }
   return tone
 }

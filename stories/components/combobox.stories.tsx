@@ -90,9 +90,7 @@ const ORDERS = Array.from({ length: 10_000 }, (_, index) => `Order ${index + 1}`
 /** A long list draws only the rows in view. */
 export const TenThousandItems: Story = {
   name: '10,000 items',
-  args: { 'aria-label': 'Order', placeholder: 'Search orders' },
-  argTypes: { items: { control: false } },
-  render: (args) => <Combobox {...args} items={ORDERS} />,
+  render: () => <Combobox aria-label="Order" placeholder="Search orders" items={ORDERS} />,
   play: openList,
 }
 

@@ -36,7 +36,13 @@ export const StartAndEnd: Story = {
   name: 'Start and end',
   render: (args) => (
     <>
-      <Input {...args} aria-label="Search" placeholder="Search" start={<Icon name="search" />} end={<Kbd>/</Kbd>} />
+      <Input
+        {...args}
+        aria-label="Search"
+        placeholder="Search"
+        start={<Icon name="search" />}
+        end={<Kbd>/</Kbd>}
+      />
       <Input {...args} aria-label="Price" placeholder="0.00" start="€" end="a month" />
       <Input
         {...args}

@@ -27,8 +27,14 @@ const meta: Meta<Table.RootProps> = {
       align: control.listed('Use `end` for numbers.', "'start' | 'center' | 'end'", "'start'"),
     }),
     ...of('HeaderCell', {
-      sort: control.listed('How the rows are sorted by this column.', "'ascending' | 'descending' | 'none'"),
-      onSortChange: control.listed('Makes the cell a button, and is called with the direction that it asks for.', '(direction: SortDirection) => void'),
+      sort: control.listed(
+        'How the rows are sorted by this column.',
+        "'ascending' | 'descending' | 'none'",
+      ),
+      onSortChange: control.listed(
+        'Makes the cell a button, and is called with the direction that it asks for.',
+        '(direction: SortDirection) => void',
+      ),
     }),
   },
   render: (root) => (

@@ -2,3 +2,4 @@
 import './_pages/parts.js'
 import './_pages/controls.js'
 import './_pages/popups.js'
+import './_pages/look.js'

@@ -46,7 +46,7 @@ describe('tokens', () => {
     [{ fontWeight: '$bold !important' }, 'fontWeight', '700'],
     [{ transition: 'color $fast' }, 'transitionDuration', '0.12s'],
     [{ transitionDuration: 300 }, 'transitionDuration', '0.3s'],
-    [{ zIndex: '$toast' }, 'zIndex', '1200'],
+    [{ zIndex: '$toast' }, 'zIndex', '1450'],
     [{ '--ring': '$blue-500', color: 'var(--ring)' }, 'color', BLUE],
     [{ '--gap': '$space$2', padding: 'var(--gap)' }, 'padding', '8px'],
     [{ $$ring: '$blue-500', color: '$$ring' }, 'color', BLUE],

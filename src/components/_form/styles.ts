@@ -59,7 +59,8 @@ export const boxLook = {
 export const bareInput = {
   flex: '1 1 4em',
   alignSelf: 'stretch',
-  width: 0,
+  // A percentage keeps its natural width where the box shrinks to fit, and lets it give way.
+  width: '100%',
   minWidth: 0,
   margin: 0,
   padding: 0,

@@ -119,9 +119,9 @@ export const Trigger: CssComponent<TriggerProps> = /* @__PURE__ */ basePart(
     textAlign: 'start',
     overflowWrap: 'anywhere',
     cursor: 'pointer',
-    '&:where(:hover:not([data-disabled]))': { color: ink('$tone$text') },
+    '&:where(:hover:not(:disabled,[data-disabled]))': { color: ink('$tone$text') },
     '&:focus-visible': { ...focusRing, outlineOffset: -2 },
-    '&[data-disabled]': { opacity: 0.5, cursor: 'not-allowed' },
+    '&:disabled,&[data-disabled]': { opacity: 0.5, cursor: 'not-allowed' },
     '& > svg': { flex: 'none' },
     '& > [data-chevron]': {
       marginInlineStart: 'auto',

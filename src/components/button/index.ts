@@ -1,3 +1,5 @@
+// A component of your own is written the same way, with `styled('button', styles)`. All that `part`
+// adds is a stable class, a rank below your styles, and `render`.
 import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'

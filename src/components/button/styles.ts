@@ -5,6 +5,7 @@ import { FORCED_COLORS, REDUCED_MOTION } from '../_look/styles.js'
 
 const HOVERED = '&:is(:hover,[data-popup-open]):where(:not(:disabled,[aria-disabled=true]))'
 const PRESSED = '&:active:where(:not(:disabled,[aria-disabled=true]))'
+const DISABLED = '&:disabled,&[aria-disabled=true]:not([aria-busy])'
 
 // A fill as dark or as light as the page would look like `outline`. So near-black is lifted in the
 // dark, and near-white is shaded towards its foot in the light. On other colours these are clear.
@@ -38,7 +39,7 @@ export const buttonLook = /* @__PURE__ */ css({
   cursor: 'pointer',
   '& > svg': { flex: 'none' },
   '&:focus-visible': focusRing,
-  '&:disabled,&[aria-disabled=true]:not([aria-busy])': dimmed,
+  [DISABLED]: dimmed,
   // The label keeps its place and its name, unseen, under a spinner.
   '&[aria-busy=true]': {
     cursor: 'progress',
@@ -64,6 +65,11 @@ export const buttonLook = /* @__PURE__ */ css({
         backgroundImage: `linear-gradient(light-dark(#0000,${LIFT}),light-dark(${SHADE},${LIFT}))`,
         [HOVERED]: { backgroundColor: '$tone$hover' },
         [PRESSED]: { backgroundColor: '$tone$pressed' },
+        [DISABLED]: {
+          ...fills.soft,
+          backgroundColor: '$tone$softPressed',
+          backgroundImage: 'none',
+        },
       },
       soft: {
         ...fills.soft,

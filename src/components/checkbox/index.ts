@@ -15,7 +15,14 @@ export const Checkbox = /* @__PURE__ */ part('checkbox', CheckboxRoot, {
   tone: '$primary',
   ...checkLook,
   '& > input': { ...checkInput, borderRadius: '$sm' },
-  '& > svg': { padding: 2, color: '$tone$on', visibility: 'hidden', pointerEvents: 'none' },
+  // Positioned, it stays over an input that a filter has greyed.
+  '& > svg': {
+    position: 'relative',
+    padding: 2,
+    color: '$tone$on',
+    visibility: 'hidden',
+    pointerEvents: 'none',
+  },
   '& > :is(:checked,:indeterminate) + svg': { visibility: 'inherit' },
   ...checkSizes,
 }) as CssComponent<CheckboxProps>

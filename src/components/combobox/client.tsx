@@ -63,6 +63,7 @@ const Chip = /* @__PURE__ */ part('combobox-chip', Base.Chip, {
   cursor: 'default',
   '&:focus-visible': { ...focusRing, outlineOffset: 0 },
   '& > button': { ...innerButton, width: '1.6em', height: '1.6em', margin: 0, color: 'inherit' },
+  '&[data-readonly] > button': { opacity: 0.4 },
 })
 
 const OF_ROOT = [...OF_LIST_ROOT, 'filter'] as const

@@ -1,5 +1,6 @@
 import { css } from '../../style/css.js'
 import { bareInput, boxLook } from '../_form/styles.js'
+import { FORCED_COLORS } from '../_look/styles.js'
 
 /** The styles of a lone `input`, and of a box that holds one with its `start` and `end`. */
 export const inputLook = /* @__PURE__ */ css({
@@ -19,16 +20,19 @@ export const inputLook = /* @__PURE__ */ css({
     },
   },
   '&[type=file]': { paddingInlineStart: 0, color: '$muted' },
-  // As tall as the box, it brings the file's name to the middle too.
+  // With its clear border it is as tall as the box, which brings the file's name to the middle too.
   '&::file-selector-button': {
     minHeight: 'inherit',
-    margin: '-1px 0',
-    marginInlineEnd: '$3',
-    padding: '0 $3',
-    border: 0,
+    margin: -1,
+    marginInlineEnd: 4,
+    padding: '0 .75em',
+    border: '4px solid transparent',
+    borderRadius: 'calc($md + 1px)',
+    backgroundClip: 'padding-box',
     backgroundColor: '$tone$soft',
     color: '$tone$text',
     font: 'inherit',
     fontWeight: '$medium',
+    [FORCED_COLORS]: { borderWidth: 1 },
   },
 })

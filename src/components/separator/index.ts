@@ -23,6 +23,7 @@ export const Separator: StyledComponent<'hr', SeparatorProps> = /* @__PURE__ */ 
     margin: 0,
     border: '0 solid $border',
     borderTopWidth: 1,
+    color: 'inherit',
     opacity: 1,
     '&:where([data-orientation=vertical])': {
       display: 'inline-block',

@@ -42,7 +42,6 @@ export const Caption: StyledComponent<'caption'> = /* @__PURE__ */ part(
   'table-caption',
   'caption',
   {
-    captionSide: 'top',
     alignContent: 'center',
     boxSizing: 'content-box',
     minHeight: 'var(--_cell-height)',

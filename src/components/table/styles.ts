@@ -25,6 +25,7 @@ export const tableLook = /* @__PURE__ */ css({
     minWidth: '100%',
     maxWidth: 'max(100%,var(--_table-room))',
     borderCollapse: 'collapse',
+    captionSide: 'top',
     color: 'inherit',
     font: 'inherit',
     fontVariantNumeric: 'tabular-nums',

@@ -50,7 +50,7 @@ const Panel: StyledComponent<typeof Base.Root, ColorProp> = /* @__PURE__ */ part
     '&:focus-visible': focusRing,
     '&[data-starting-style],&[data-ending-style]': { opacity: 0, scale: '.95' },
     '&[data-ending-style]': { transform: 'translateX(var(--toast-swipe-movement-x))' },
-    '&[data-limited]': { display: 'none' },
+    '&[data-limited]': { display: 'none !important' },
     [REDUCED_MOTION]: { transition: 'none' },
   },
 )

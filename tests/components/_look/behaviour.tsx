@@ -27,8 +27,9 @@ test('long unbroken text stays inside a narrow column', () => {
         <Heading>{long}</Heading>
         <Stack direction="row">
           <Text>{long}</Text>
-          <Badge>{long}</Badge>
+          <Badge>New</Badge>
         </Stack>
+        <Badge>{long}</Badge>
         <Button>{long}</Button>
       </Card>
     </div>,

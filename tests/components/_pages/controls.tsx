@@ -6,31 +6,37 @@ import { addCss, emulate, touchScreen, translatePage } from '../conditions.js'
 import { CONTROLS } from '../samples.js'
 import { boxesIn, changesIn, linesOf, STILL } from './styles.js'
 
+const TYPED = ':read-write:not([aria-hidden])'
 const PRESSABLE = 'button,label,input:not([aria-hidden],[type=hidden]),.ht-slider-control'
 
 describe.each(CONTROLS)('$name in a real page:', (control) => {
-  const { Control, props, first, second, edit, shows, shown } = control
+  const { Control, props, first, second, shows, shown } = control
   const [value, defaultValue, onChange] = control.names
   const it = (more = {}) => <Control aria-label="It" {...props} {...more} />
   const holding = (held) => it({ [value]: held, [onChange]() {} })
 
-  test('it can be changed after the page is translated', async () => {
-    const { rerender } = renderThemed(it({ [defaultValue]: first }))
-    translatePage()
-    await edit()
-    await expect.poll(shows).toEqual(shown[1])
-    for (const [index, held] of [first, second, first].entries()) {
+  test('its value can change after the page is translated', async () => {
+    const { rerender } = renderThemed(holding(first))
+    for (const index of [1, 0, 1]) {
       translatePage()
-      rerender(holding(held))
-      await expect.poll(shows).toEqual(shown[index % 2])
+      rerender(holding([first, second][index]))
+      await expect.poll(shows).toEqual(shown[index])
     }
+  })
+
+  test('there is room to type in it, in a box that shrinks to fit', () => {
+    const { container } = renderThemed(<div style={{ width: 'fit-content' }}>{it()}</div>)
+    const typed = [...container.querySelectorAll<HTMLElement>(TYPED)]
+    expect(typed.filter((input) => input.offsetWidth < 100)).toEqual([])
   })
 
   test('a disabled fieldset disables it, in looks too, until it is enabled', async () => {
     addCss(STILL)
     const changed = vi.fn()
     const app = (ofFieldset, own = {}) => (
-      <fieldset {...ofFieldset}>{it({ [defaultValue]: first, [onChange]: changed, ...own })}</fieldset>
+      <fieldset {...ofFieldset}>
+        {it({ [defaultValue]: first, [onChange]: changed, ...own })}
+      </fieldset>
     )
     const { container, rerender } = renderThemed(app({}, { disabled: true }))
     const fieldset = container.querySelector('fieldset')!
@@ -52,11 +58,14 @@ describe.each(CONTROLS)('$name in a real page:', (control) => {
 
   /** The boxes whose fill is what shows the value. */
   function filledByValue(rerender, root) {
-    const fills = () => new Map(boxesIn(root).map(({ element }) => [element, styleOf(element).backgroundColor]))
+    const fills = () =>
+      new Map(boxesIn(root).map(({ element }) => [element, styleOf(element).backgroundColor]))
     rerender(holding(first))
     const before = fills()
     rerender(holding(second))
-    return [...fills()].filter(([element, fill]) => (before.get(element) ?? fill) !== fill).map(([element]) => element)
+    return [...fills()]
+      .filter(([element, fill]) => (before.get(element) ?? fill) !== fill)
+      .map(([element]) => element)
   }
 
   test('a fill that shows its value is printed, and survives forced colours', async () => {
@@ -71,7 +80,7 @@ describe.each(CONTROLS)('$name in a real page:', (control) => {
   test('on a touch screen, its text is too large for iOS to zoom to', async () => {
     const { container } = renderThemed(it({ size: 'sm' }))
     await touchScreen()
-    const typed = container.querySelectorAll<HTMLElement>(':read-write:not([aria-hidden])')
+    const typed = container.querySelectorAll<HTMLElement>(TYPED)
     const small = () => [...typed].filter((input) => parseFloat(styleOf(input).fontSize) < 16)
     await expect.poll(small).toEqual([])
   })

@@ -82,8 +82,9 @@ describe.each(PARTS)('$name in a real page:', ({ Component, name, around, props,
     expect(changesIn(before, linesOf(root, LAYOUT))).toEqual([])
   })
 
-  const takesText = typeof props.children === 'string'
-  test.runIf(takesText)('its text can change after the page is translated', async () => {
+  if (typeof props.children !== 'string') return
+
+  test('its text can change after the page is translated', async () => {
     const { rerender } = renderThemed(app({ children: 'one' }))
     const root = await found()
     for (const text of ['two', <b key="b">three</b>, 'four']) {

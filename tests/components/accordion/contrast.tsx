@@ -7,7 +7,8 @@ import { renderThemed } from '../../render.js'
 
 const failuresOf = (probes) => measure(probes, seededColors(60)).failures
 
-const ring = (text) => edgeProbe(`ring of ${text}`, screen.getByText(text), 'outline-color')
+const ring = (text) =>
+  edgeProbe(`ring of ${text}`, screen.getByRole('button', { name: text }), 'outline-color')
 
 test('an accordion and its focus ring are readable in any colour', () => {
   renderThemed(

@@ -12,9 +12,15 @@ export const parts = [
   { Component: Accordion.Item, name: 'accordion-item', around: inRoot },
   {
     Component: Accordion.Trigger,
-    name: 'accordion-trigger', props: { children: 'Text' },
+    name: 'accordion-trigger',
+    props: { children: 'Text' },
     around: inItem,
     styling: { level: 2 },
   },
-  { Component: Accordion.Panel, name: 'accordion-panel', props: { children: 'Text' }, around: inItem },
+  {
+    Component: Accordion.Panel,
+    name: 'accordion-panel',
+    props: { children: 'Text' },
+    around: inItem,
+  },
 ]

@@ -3,7 +3,8 @@ import { Avatar } from 'huetype'
 export const parts = [
   {
     Component: Avatar,
-    name: 'avatar', props: { children: 'Text' },
+    name: 'avatar',
+    props: { children: 'Text' },
     styling: { color: '$error', variant: 'solid', size: 'lg', name: 'A', src: 'data:,' },
   },
 ]

@@ -75,9 +75,17 @@ test('drops a group in which nothing matches', async () => {
 })
 
 test('takes its words from labels, unless its own props give them', async () => {
-  renderThemed(<Combobox items={[]} multiple defaultValue={['Fig']} openLabel="Own" defaultOpen />, {
-    labels: { remove: '{label} entfernen', noMatches: 'Nichts', dismiss: 'Zu', showOptions: 'Auf' },
-  })
+  renderThemed(
+    <Combobox items={[]} multiple defaultValue={['Fig']} openLabel="Own" defaultOpen />,
+    {
+      labels: {
+        remove: '{label} entfernen',
+        noMatches: 'Nichts',
+        dismiss: 'Zu',
+        showOptions: 'Auf',
+      },
+    },
+  )
   expect(await screen.findByText(/Nichts/)).toBeVisible()
   const names = [...document.querySelectorAll('[aria-label]')].map((each) => each.ariaLabel)
   expect(new Set(names)).toEqual(new Set(['Fig entfernen', 'Zu', 'Own']))

@@ -9,7 +9,12 @@ export const parts = [
     props: { items: FRUIT, defaultValue: 'pear', defaultOpen: true },
     inner: 'input',
   },
-{ Component: Combobox, name: 'combobox', props: { items: [], multiple: true, defaultValue: ['pear'], defaultOpen: true }, inner: 'input' },
+  {
+    Component: Combobox,
+    name: 'combobox',
+    props: { items: [], multiple: true, defaultValue: ['pear'], defaultOpen: true },
+    inner: 'input',
+  },
 ]
 
 export const controls = [
@@ -31,4 +36,9 @@ export const controls = [
   },
 ]
 
-export const lists = [{ name: 'Combobox', Sample: ({ content = {} }) => <Combobox items={['First', 'Inside']} {...content} /> }]
+export const lists = [
+  {
+    name: 'Combobox',
+    Sample: ({ content = {} }) => <Combobox items={['First', 'Inside']} {...content} />,
+  },
+]

@@ -142,5 +142,5 @@ test('a menu row can open a dialog, which hands the focus back to the menu butto
   await gone('Delete')
   await waitFor(() => expect(screen.getByText('Cancel')).toHaveFocus())
   await userEvent.keyboard('{Enter}')
-  await waitFor(() => expect(screen.getByText('Open')).toHaveFocus())
+  await waitFor(() => expect(screen.getByRole('button', { name: 'Open' })).toHaveFocus())
 })

@@ -13,7 +13,12 @@ export const parts = [
   },
   { Component: Dialog.Content, name: 'dialog-content', around: opened, styling: { size: 'lg' } },
   { Component: Dialog.Title, name: 'dialog-title', props: { children: 'Text' }, around: inside },
-  { Component: Dialog.Description, name: 'dialog-description', props: { children: 'Text' }, around: inside },
+  {
+    Component: Dialog.Description,
+    name: 'dialog-description',
+    props: { children: 'Text' },
+    around: inside,
+  },
   { Component: Dialog.Actions, name: 'dialog-actions', around: inside },
   {
     Component: Dialog.Close,

@@ -24,7 +24,9 @@ async function openMenu(rows, { dir = 'ltr', ...content } = {}) {
   return menu
 }
 
-const focused = (text) => waitFor(() => expect(screen.getByText(text)).toHaveFocus())
+const row = (text) => screen.getByText(text).closest('[role^=menuitem]')!
+
+const focused = (text) => waitFor(() => expect(row(text)).toHaveFocus())
 
 const submenu = (
   <Menu.SubmenuRoot>
@@ -77,7 +79,7 @@ test('checkbox and radio rows show a mark only when they are chosen', async () =
   )
   const marked = () =>
     ['Grid', 'Name', 'Date'].filter(
-      (text) => styleOf(screen.getByText(text).querySelector('svg')).visibility === 'visible',
+      (text) => styleOf(row(text).querySelector('svg')).visibility === 'visible',
     )
   expect(marked()).toEqual(['Name'])
   await userEvent.click(screen.getByRole('menuitemcheckbox'))
@@ -130,6 +132,6 @@ test('a long menu scrolls within the window', async () => {
 test('in forced colours the highlighted row stands out', async () => {
   await emulate('forced-colors', 'active')
   await openMenu(<i style={{ forcedColorAdjust: 'none', background: 'Highlight' }}>Probe</i>)
-  const fillOf = (text) => styleOf(screen.getByText(text)).backgroundColor
+  const fillOf = (text) => styleOf(row(text)).backgroundColor
   expect(fillOf('First')).toBe(fillOf('Probe'))
 })

@@ -34,9 +34,9 @@ test('menu rows are readable in any colour: highlighted, coloured, checked and o
   await popupWith('opened')
   await userEvent.keyboard('{ArrowRight}')
   await popupWith('highlighted')
-  const highlighted = screen.getByText('highlighted')
+  const highlighted = screen.getByRole('menuitem', { name: 'highlighted' })
   expect(highlighted).toHaveAttribute('data-highlighted')
-  const tick = screen.getByText('checked').querySelector('svg')
+  const tick = screen.getByRole('menuitemcheckbox', { name: 'checked' }).querySelector('svg')
   expect(
     failuresOf([
       ...everyText(),

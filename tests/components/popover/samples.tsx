@@ -18,7 +18,12 @@ export const parts = [
     styling: { ...PLACED, size: 'lg' },
   },
   { Component: Popover.Title, name: 'popover-title', props: { children: 'Text' }, around: inside },
-  { Component: Popover.Description, name: 'popover-description', props: { children: 'Text' }, around: inside },
+  {
+    Component: Popover.Description,
+    name: 'popover-description',
+    props: { children: 'Text' },
+    around: inside,
+  },
   {
     Component: Popover.Close,
     name: 'popover-close',

@@ -48,7 +48,11 @@ test('is empty again when its owner goes back to undefined', async () => {
 test('goes from its placeholder to a value and back on a translated page', () => {
   const select = (value) => <Select items={FRUIT} placeholder="Choose" value={value} />
   const { rerender } = renderThemed(select(null))
-  for (const [value, text] of [['pear', 'Pear'], [null, 'Choose'], ['Plum', 'Plum']]) {
+  for (const [value, text] of [
+    ['pear', 'Pear'],
+    [null, 'Choose'],
+    ['Plum', 'Plum'],
+  ]) {
     translatePage()
     rerender(select(value))
     expect(box().textContent).toBe(text)

@@ -30,4 +30,9 @@ export const controls = [
   },
 ]
 
-export const lists = [{ name: 'Select', Sample: ({ content = {} }) => <Select items={['First', 'Inside']} {...content} /> }]
+export const lists = [
+  {
+    name: 'Select',
+    Sample: ({ content = {} }) => <Select items={['First', 'Inside']} {...content} />,
+  },
+]

@@ -70,7 +70,14 @@ const Rows = ({ rows, header = <Table.HeaderCell>Name</Table.HeaderCell>, ...pro
 const bodyRows = () => [...document.querySelectorAll<HTMLElement>('tbody > tr')]
 
 test.each(['sm', 'md', 'lg'])('at size %s, a row with a control is as tall as the rest', (size) => {
-  const cells = ['Text', <Badge key="a">Paid</Badge>, <Button key="b" size={size}>Go</Button>, 'Last']
+  const cells = [
+    'Text',
+    <Badge key="a">Paid</Badge>,
+    <Button key="b" size={size}>
+      Go
+    </Button>,
+    'Last',
+  ]
   renderThemed(<Rows size={size} rows={cells.map((cell) => [cell])} />)
   const heights = bodyRows().map((row) => row.getBoundingClientRect().height)
   expect(Math.max(...heights) - Math.min(...heights)).toBeLessThan(1)

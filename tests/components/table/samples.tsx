@@ -18,9 +18,16 @@ export const parts = [
   { Component: Table.Row, name: 'table-row', around: inBody },
   {
     Component: Table.HeaderCell,
-    name: 'table-header-cell', props: { children: 'Text', sort: 'ascending', onSortChange() {} },
+    name: 'table-header-cell',
+    props: { children: 'Text', sort: 'ascending', onSortChange() {} },
     around: inRow,
     styling: { align: 'end' },
   },
-  { Component: Table.Cell, name: 'table-cell', props: { children: 'Text' }, around: inRow, styling: { align: 'end' } },
+  {
+    Component: Table.Cell,
+    name: 'table-cell',
+    props: { children: 'Text' },
+    around: inRow,
+    styling: { align: 'end' },
+  },
 ]

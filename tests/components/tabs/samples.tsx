@@ -16,6 +16,11 @@ export const parts = [
     styling: { color: '$error', variant: 'solid', size: 'lg' },
   },
   { Component: Tabs.List, name: 'tabs-list', around: inRoot },
-  { Component: Tabs.Tab, name: 'tabs-tab', around: inList, props: { value: 'a', children: 'Text' } },
+  {
+    Component: Tabs.Tab,
+    name: 'tabs-tab',
+    around: inList,
+    props: { value: 'a', children: 'Text' },
+  },
   { Component: Tabs.Panel, name: 'tabs-panel', around: inRoot, props: { value: 'a' } },
 ]
