@@ -183,19 +183,22 @@ describe('colours from outside', () => {
     await waitFor(() => expect(document.styleSheets.length).toBe(before))
   })
 
-  test('a scope that was hidden by Activity has its colours when it is shown again', async () => {
-    const at = (mode) => (
-      <Activity mode={mode}>
-        <ThemeScope colors={{ primary: rgb(5) }}>
-          <Probe />
-        </ThemeScope>
-      </Activity>
-    )
-    const { rerender } = show(at('visible'))
-    await act(async () => rerender(at('hidden')))
-    await act(async () => rerender(at('visible')))
-    expect(fill()).toBe(rgb(5))
-  })
+  test.runIf(Activity)(
+    'a scope that was hidden by Activity has its colours when it is shown again',
+    async () => {
+      const at = (mode) => (
+        <Activity mode={mode}>
+          <ThemeScope colors={{ primary: rgb(5) }}>
+            <Probe />
+          </ThemeScope>
+        </Activity>
+      )
+      const { rerender } = show(at('visible'))
+      await act(async () => rerender(at('hidden')))
+      await act(async () => rerender(at('visible')))
+      expect(fill()).toBe(rgb(5))
+    },
+  )
 })
 
 describe('useColor', () => {
