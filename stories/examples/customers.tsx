@@ -61,7 +61,7 @@ function DenseTable({ customers }: { customers: Customer[] }) {
     <Table.Root aria-label="Customers" size="sm" stickyHeader css={{ maxHeight: '32rem' }}>
       <Table.Header>
         <Table.Row>
-          <Table.HeaderCell css={{ width: 0 }}>
+          <Table.HeaderCell css={{ width: 1 }}>
             <VisuallyHidden>Chosen</VisuallyHidden>
           </Table.HeaderCell>
           <Table.HeaderCell {...sortBy('name')}>Customer</Table.HeaderCell>

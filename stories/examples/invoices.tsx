@@ -22,7 +22,7 @@ export const Invoices = () => (
         <Table.HeaderCell css={wide}>Due</Table.HeaderCell>
         <Table.HeaderCell>Status</Table.HeaderCell>
         <Table.HeaderCell align="end">Amount</Table.HeaderCell>
-        <Table.HeaderCell css={{ ...wide, width: 0 }}>
+        <Table.HeaderCell css={{ ...wide, width: 1 }}>
           <VisuallyHidden>Actions</VisuallyHidden>
         </Table.HeaderCell>
       </Table.Row>

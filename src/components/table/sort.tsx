@@ -31,7 +31,7 @@ export function renderHeaderCell(Target: ElementType, given: SortProps & Props):
   const next = sort === 'ascending' ? 'descending' : 'ascending'
   return (
     // ARIA asks for `aria-sort` on one column at a time.
-    <Target data-sort={sort} aria-sort={sort === 'none' ? undefined : sort} {...props}>
+    <Target scope="col" data-sort={sort} aria-sort={sort === 'none' ? undefined : sort} {...props}>
       {onSortChange ? (
         <button type="button" data-sorter="" onClick={() => onSortChange(next)}>
           {content}

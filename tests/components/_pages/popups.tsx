@@ -1,10 +1,10 @@
 import { screen } from '@testing-library/react'
 import { Field, Input } from 'huetype'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { renderThemed, styleOf } from '../../render.js'
 import { isOnTop, popupWith } from '../_popup/popups.js'
-import { translatePage } from '../conditions.js'
+import { emulate, translatePage } from '../conditions.js'
 import { LISTS, POPUPS } from '../samples.js'
 
 const CLIPPING = { height: 60, overflow: 'hidden', scale: '1' }
@@ -54,7 +54,15 @@ describe.each([...POPUPS, ...LISTS])('$name in a real page:', ({ Sample, open, t
   })
 })
 
-describe.each(POPUPS)('$name in a real page:', ({ Sample }) => {
+describe.each(POPUPS)('$name in a real page:', ({ Sample, trigger, hasButton }) => {
+  test('in forced colours, a border parts it from the page', async () => {
+    await emulate('forced-colors', 'active')
+    renderThemed(<Sample open />)
+    const style = styleOf(await popupWith('Inside'))
+    expect(style.borderTopWidth).toBe('1px')
+    expect(style.borderTopColor).not.toBe(style.backgroundColor)
+  })
+
   test('a control in it takes nothing from the Field around its trigger', async () => {
     renderThemed(
       <Field label="Outer" description="Hint" error="Wrong" required disabled>
@@ -78,5 +86,19 @@ describe.each(POPUPS)('$name in a real page:', ({ Sample }) => {
     rerender(app('Changed'))
     expect(popup).toHaveTextContent('Changed')
     expect(popup).not.toHaveTextContent('Inside')
+  })
+
+  if (!hasButton) return
+
+  test('a disabled fieldset keeps it shut', async () => {
+    const onOpenChange = vi.fn()
+    renderThemed(
+      <fieldset disabled>
+        <Sample onOpenChange={onOpenChange} />
+      </fieldset>,
+    )
+    await userEvent.click(trigger(), { force: true })
+    await new Promise(requestAnimationFrame)
+    expect(onOpenChange).not.toHaveBeenCalled()
   })
 })

@@ -117,7 +117,7 @@ describe.each([
     await shows('Item 6970')
     await userEvent.fill(box(), 'Item 99')
     await shows('Item 99')
-    await userEvent.keyboard('{ArrowUp}{ArrowUp}')
+    await userEvent.keyboard('{ArrowUp}')
     await shows('Item 9999')
     await userEvent.keyboard('{Enter}')
     expect(changed).toHaveBeenLastCalledWith('Item 9999')

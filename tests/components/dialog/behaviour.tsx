@@ -144,3 +144,20 @@ test('a menu row can open a dialog, which hands the focus back to the menu butto
   await userEvent.keyboard('{Enter}')
   await waitFor(() => expect(screen.getByRole('button', { name: 'Open' })).toHaveFocus())
 })
+
+test('on iOS the shade is absolute, so that it reaches under the bars, and lies below the dialog', async () => {
+  renderThemed(<SampleDialog defaultOpen />)
+  const dialog = await popupWith('Inside')
+  // Chromium gets the same rules with a condition that it meets.
+  const sheets = [...document.querySelectorAll('style')].map((style) => style.textContent)
+  const ofIos = sheets.filter((css) => css.includes('-webkit-touch-callout'))
+  addCss(ofIos.join('').replaceAll(/-webkit-touch-callout: ?none/g, 'color:red'))
+  const backdrop = dialog.parentElement!
+  expect(styleOf(backdrop).backgroundColor).toBe('rgba(0, 0, 0, 0)')
+  expect(styleOf(backdrop.parentElement, '::before')).toMatchObject({
+    position: 'absolute',
+    width: `${innerWidth}px`,
+    backgroundColor: 'rgba(0, 0, 0, 0.533)',
+  })
+  expect(isOnTop(dialog)).toBe(true)
+})

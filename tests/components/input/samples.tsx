@@ -14,5 +14,5 @@ export const parts = [
 
 export const controls = [
   { name: 'Input', Control: Input, ...typed },
-  { name: 'Input with an end', Control: Input, ...typed, props: { end: 'kg' } },
+  { name: 'Input with an end', Control: Input, ...typed, props: { end: <svg /> } },
 ]

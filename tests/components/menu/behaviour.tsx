@@ -132,6 +132,6 @@ test('a long menu scrolls within the window', async () => {
 test('in forced colours the highlighted row stands out', async () => {
   await emulate('forced-colors', 'active')
   await openMenu(<i style={{ forcedColorAdjust: 'none', background: 'Highlight' }}>Probe</i>)
-  const fillOf = (text) => styleOf(row(text)).backgroundColor
+  const fillOf = (text) => styleOf(screen.getByText(text)).backgroundColor
   expect(fillOf('First')).toBe(fillOf('Probe'))
 })
