@@ -48,6 +48,7 @@ export function AutoDirection({ children }: { readonly children: ReactNode }): R
 
   const element = place?.element
   useLayoutEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- only a commit shows that no child reports
     if (!element) return setPlace((reported) => reported ?? null)
     // A shadow root also inherits from the document around it.
     const stops = [element.getRootNode(), element.ownerDocument].map((root) =>

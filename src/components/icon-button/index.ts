@@ -1,6 +1,5 @@
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
-import { controlSizes } from '../_look/styles.js'
 import type { ButtonProps } from '../button/index.js'
 import { renderButton } from '../button/render.js'
 import { buttonLook } from '../button/styles.js'

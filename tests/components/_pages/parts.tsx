@@ -25,8 +25,8 @@ const onSide = (side) => SIDES.map((property) => property.replace('*', side))
 /** What a reset might change, less the fonts and colours that a page may hand down. */
 const LAYOUT = [
   ...['top', 'right', 'bottom', 'left'].flatMap(onSide),
-  ...['display', 'float', 'opacity', 'caption-side', 'text-align', 'text-decoration-line'],
-  ...['font-size', 'font-weight', 'color', 'border-top-left-radius', 'background-color'],
+  ...'display float opacity caption-side text-align text-decoration-line'.split(' '),
+  ...'font-size font-weight color border-top-left-radius background-color'.split(' '),
 ]
 
 describe.each(PARTS)('$name in a real page:', ({ Component, name, around, props, styling }) => {

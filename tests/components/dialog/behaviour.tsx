@@ -3,8 +3,9 @@ import { AlertDialog, Dialog, Menu, Popover } from 'huetype'
 import { useState } from 'react'
 import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { renderThemed } from '../../render.js'
+import { renderThemed, styleOf } from '../../render.js'
 import { gone, isOnTop, popupWith, SampleDialog, SamplePopover } from '../_popup/popups.js'
+import { addCss } from '../conditions.js'
 
 const pressOutside = () =>
   userEvent.click(document.querySelector('.ht-dialog-backdrop')!, { position: { x: 4, y: 4 } })

@@ -161,6 +161,8 @@ test('a toast can be updated after the page is translated', async () => {
   const id = await add({ title: 'Saving', description: 'Wait', icon: '…' })
   const popup = await popupWith('Saving')
   translatePage()
-  act(() => toast.update(id, { title: 'Saved', description: <b>Done</b>, icon: undefined }))
+  await act(async () =>
+    toast.update(id, { title: 'Saved', description: <b>Done</b>, icon: undefined }),
+  )
   expect(popup).toHaveTextContent(/^SavedDone$/)
 })
