@@ -1,6 +1,6 @@
 import type { IsLiteral, TokenFaults } from '../../tokens/types/check-value.js'
 import type { CheckedTextStyle, CheckedUtil, CheckedValue } from './check-declaration.js'
-import type { Absent, Block, Css, Property } from './css.js'
+import type { Absent, Block, CssIn, Property, StockCssIn } from './css.js'
 import type { IsSame, KeyOr } from './look-up.js'
 import type {
   AnySystem,
@@ -14,8 +14,8 @@ import type {
 // Each type here maps a style object to itself where it is right, and to what was expected, or to
 // a message, where it is wrong. Used as `C extends CheckedCss<C>`, the error lands on that line.
 
-type AtRule =
-  `@${'media' | 'container' | 'supports' | 'layer' | 'scope' | 'starting-style' | 'page'}${string}`
+export type AtRule =
+  `@${'media' | 'container' | 'supports' | 'layer' | 'scope' | 'starting-style' | 'page' | '-moz-document'}${string}`
 
 type Camel<K> = K extends `${infer A}-${infer B}` ? `${A}${Capitalize<Camel<B> & string>}` : K
 
@@ -45,17 +45,26 @@ type CheckedVariable<K, V, S extends AnySystem> = [K, IsOurs<S>] extends [
 /** The keys that make a style object a recipe. */
 export type RecipeKey = 'variants' | 'compoundVariants' | 'defaultVariants'
 
+/** In Stitches, `$colors$text: 'red'` sets a token's variable, and `$gap: 0` sets `--gap`. */
+type CheckedTokenKey<K, V, S extends AnySystem> = K extends `$${infer Scale}$${infer Name}`
+  ? Name extends NamesIn<S, Scale>
+    ? CheckedValue<V, 'none', S>
+    : `Unknown token ${K}`
+  : CheckedValue<V, 'none', S>
+
 type CheckedUnlisted<K, V, S extends AnySystem> = [K, IsOurs<S>] extends ['tone', true]
   ? CheckedValue<V, 'colors', S>
   : [K, IsOurs<S>] extends ['textStyle', true]
     ? CheckedTextStyle<V, S>
-    : Camel<K> extends Property | VendorProperty
-      ? CheckedValue<V, ScaleIn<Camel<K>, S>, S>
-      : [V] extends [object | Absent]
-        ? K extends RecipeKey
-          ? `${K} belongs at the top of a styled(), css() or defineClass() object`
-          : CheckedBlock<V, S>
-        : `Unknown property ${K & (string | number)}`
+    : [K, IsOurs<S>] extends [`$${string}`, false]
+      ? CheckedTokenKey<K, V, S>
+      : Camel<K> extends Property | VendorProperty
+        ? CheckedValue<V, ScaleIn<Camel<K>, S>, S>
+        : [V] extends [object | Absent]
+          ? K extends RecipeKey
+            ? `${K} belongs at the top of a styled(), css() or defineClass() object`
+            : CheckedBlock<V, S>
+          : `Unknown property ${K & (string | number)}`
 
 /** A key that is not in csstype: a variable, an at-rule, a selector, one of ours, or a slip. */
 export type CheckedOther<K, V, S extends AnySystem> = K extends `${'--' | '$$'}${string}`
@@ -69,7 +78,7 @@ export type CheckedOther<K, V, S extends AnySystem> = K extends `${'--' | '$$'}$
       : CheckedUnlisted<K, V, S>
 
 type CheckedMember<V, S extends AnySystem, Skipped> = V extends object
-  ? V extends Skipped | readonly (string | number)[] | ObjectValue<S>
+  ? V extends Skipped | string | number | readonly (string | number)[] | ObjectValue<S>
     ? V
     : CheckedBlock<V, S>
   : V
@@ -85,6 +94,8 @@ export type CheckedComputed<V, S extends AnySystem, Skipped = never> =
       : Faults
     : never
 
+type At<T, K> = T[K & keyof T]
+
 type ValuesAt<C, Keys> = Keys extends string ? (C extends Record<Keys, infer V> ? V : never) : never
 
 type CheckedBut<V, Skipped, S extends AnySystem> =
@@ -93,8 +104,8 @@ type CheckedBut<V, Skipped, S extends AnySystem> =
 
 /** The index signature of `C`. It holds the values of the keys that have checks of their own, too. */
 export type CheckedIndex<C, S extends AnySystem, Apart = never> = true extends
-  | IsSame<C[string & keyof C], Css[string]>
-  | IsSame<C[string & keyof C], Css<S>[string]>
+  | IsSame<C[string & keyof C], At<StockCssIn<S>, string>>
+  | IsSame<C[string & keyof C], At<CssIn<S>, string>>
   ? unknown
   : CheckedBut<C[string & keyof C], ValuesAt<C, Apart | keyof S['utils'] | 'textStyle'>, S>
 
@@ -108,9 +119,9 @@ export type CheckedEntry<K, V, S extends AnySystem> = K extends keyof S['utils']
       : CheckedComputed<V, S>
 
 type IfChanged<K, V, S extends AnySystem> =
-  IsSame<V, Css[K & string]> extends true
+  IsSame<V, At<StockCssIn<S>, K>> extends true
     ? never
-    : IsSame<V, Css<S>[K & string]> extends true
+    : IsSame<V, At<CssIn<S>, K>> extends true
       ? never
       : K
 
@@ -140,7 +151,7 @@ export type CheckedBlock<V, S extends AnySystem> = V extends Absent
   ? V
   : V extends NoRules
     ? 'Expected one style object'
-    : Css<S> extends V
+    : CssIn<S> extends V
       ? V
       : CheckedRules<V, S>
 
@@ -153,7 +164,7 @@ interface CssByKind<C, in out S extends AnySystem> {
 
 /** There is no text to read in `Css` itself, nor in the `any` that `ComponentProps` gives. */
 type CssKind<C, S extends AnySystem> =
-  Css<S> extends C
+  CssIn<S> extends C
     ? unknown extends C
       ? 'css'
       : [C] extends [object]

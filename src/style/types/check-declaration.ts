@@ -105,7 +105,9 @@ export type CheckedUtil<V, Takes, S extends AnySystem> = unknown extends Takes
       | false
       | null
       | undefined
-    : [V] extends [string | number | Absent | ObjectValue<S>]
+    : [V] extends [
+          string | number | Absent | ObjectValue<S> | (Fallbacks extends Takes ? Fallbacks : never),
+        ]
       ? CheckedValue<V, Extract<Takes, OfScale>['~scale'], S>
       : | Exclude<Takes, OfScale>
         | CheckedValue<Extract<V, string>, Extract<Takes, OfScale>['~scale'], S>

@@ -7,7 +7,7 @@ import type {
   OwnPart,
   RecipeKey,
 } from './check-css.js'
-import type { Absent, Block, Css, KnownKeys, SystemKeys } from './css.js'
+import type { Absent, Block, Css, CssIn, KnownKeys, SystemKeys } from './css.js'
 import type { KeyOr } from './look-up.js'
 import type { AnySystem } from './system.js'
 import type { ResponsiveIn, ToneProp, ValuesOf, VariantName } from './variant-props.js'
@@ -119,7 +119,7 @@ interface RecipeByKind<C, In extends Setting, in out S extends AnySystem> {
 
 type RecipeKind<C, S extends AnySystem> = unknown extends C
   ? 'unread'
-  : Css<S> extends C
+  : CssIn<S> extends C
     ? [C] extends [object]
       ? 'css'
       : 'optional'

@@ -37,7 +37,7 @@ interface GlobalCss<in out S extends AnySystem> {
 
 type Descriptors = Readonly<Record<string, string | number>>
 
-type DescribedRule =
+export type DescribedRule =
   | '@font-face'
   | `@${'property' | 'counter-style' | 'view-transition' | 'font-palette-values'}${string}`
 

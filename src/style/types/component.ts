@@ -64,7 +64,7 @@ type PropsAs<As, Target extends ElementType, Own> = PropsByKind<As, Target, Own>
 >]
 
 /** Takes any value, and still gives an editor the keys to offer. */
-type AnyCss<S extends AnySystem> = {} | null | Block<S>
+export type AnyCss<S extends AnySystem> = {} | null | Block<S>
 
 interface StylePropsByKind<C, in out S extends AnySystem> {
   unread: StyleProps<Block<S>>
@@ -74,7 +74,7 @@ interface StylePropsByKind<C, in out S extends AnySystem> {
 
 type RightStyleProps<S extends AnySystem> = StyleProps<AnyCss<S>>
 
-type Verdict<C, S extends AnySystem> = unknown extends C
+export type Verdict<C, S extends AnySystem> = unknown extends C
   ? 'unread'
   : [C] extends [CheckedCss<C, S>]
     ? 'right'

@@ -73,4 +73,10 @@ export type SystemKeys<S extends AnySystem> = [OwnKey<S>] extends [never]
     }
 
 /** Any style object, with every key that an editor should offer in it. */
-export type Block<S extends AnySystem> = Css<S> & SystemKeys<S>
+export type Block<S extends AnySystem> = S extends { css: infer Own } ? Own : Css<S> & SystemKeys<S>
+
+/** The type with which any styles of `S` are annotated. Another dialect has its own. */
+export type CssIn<S extends AnySystem> = S extends { css: infer Own } ? Own : Css<S>
+
+/** That type as it is when it is given no system. */
+export type StockCssIn<S> = S extends { stockCss: infer Own } ? Own : Css

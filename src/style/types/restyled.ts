@@ -1,7 +1,7 @@
 import type { ComponentPropsWithRef, ElementType } from 'react'
 import type { StyledComponent, StylePropsFor } from './component.js'
 import type { Spelt, Without } from './look-up.js'
-import type { AnySystem, RegisteredSystem, Statics } from './system.js'
+import type { AnySystem, RegisteredSystem } from './system.js'
 import type { InSystem, VariantPropsOf } from './variant-props.js'
 
 // What `styled` reads from the component that it wraps, and the component that it gives.
@@ -70,8 +70,8 @@ export type Restyled<
   All,
   S extends AnySystem,
 > = '~restyled' extends keyof Target
-  ? Remade<Target, VariantPropsOf<All, InnerOf<Target, S>, S>, S> & Statics<S>
-  : StyledComponent<TargetOf<Target>, VariantPropsOf<All, InnerOf<Target, S>, S>, S> & Statics<S>
+  ? Remade<Target, VariantPropsOf<All, InnerOf<Target, S>, S>, S>
+  : StyledComponent<TargetOf<Target>, VariantPropsOf<All, InnerOf<Target, S>, S>, S>
 
 /** The variant props of a styled component or of a class: `VariantProps<typeof Note>`. */
 export type VariantProps<Component> = 0 extends 1 & Component

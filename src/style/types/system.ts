@@ -26,27 +26,39 @@ export interface OfScale<Scale = unknown> {
 
 /**
  * A system in Stitches' dialect, which has no tones, text styles or `--color-*` variables, and in
- * which every bare token of a property is of one scale.
+ * which a bare token is looked for in the scale that a map gives its property.
  */
 interface Mapped {
   /** The scale of each property that has one. */
   themeMap: object
+  names: Names
 }
 
 /** The objects that `S` takes as values, such as Stitches' `theme.colors.blue`. */
 export type ObjectValue<S> = S extends { objects: infer Objects } ? Objects : never
 
-/** What `S` puts on each component that its `styled` makes, such as Stitches' `selector`. */
-export type Statics<S> = S extends { statics: infer Members } ? Members : unknown
-
 /** Whether `S` is in our own dialect. */
 export type IsOurs<S> = S extends Mapped ? false : true
 
-/** The scale that a bare `$token` means in property `P`; `'none'` where it must name its scale. */
+/** The twin of `scalesFor` in stitches/variables.ts. */
+type AsStitches<Scale> = Scale extends 'shadows'
+  ? 'colors'
+  : Scale extends 'durations' | 'easings'
+    ? 'transitions'
+    : Scale
+
+/** Those of the scales that the theme has; or else the mapped one, for a message to name. */
+type Present<Given, Natural, Scales> = string extends Given
+  ? 'any'
+  : [(Given | Natural) & Scales] extends [never]
+    ? [Given] extends [never]
+      ? 'none'
+      : Given
+    : (Given | Natural) & Scales
+
+/** The scales that a bare `$token` means in property `P`; `'none'` where it must name its scale. */
 export type ScaleIn<P, S> = S extends Mapped
-  ? P extends keyof S['themeMap']
-    ? S['themeMap'][P]
-    : 'none'
+  ? Present<S['themeMap'][P & keyof S['themeMap']], AsStitches<ScaleOf<P>>, keyof S['names']>
   : ScaleOf<P>
 
 /** The colours that are derived from a tone: `$tone$fill` and the rest. */

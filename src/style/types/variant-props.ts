@@ -7,7 +7,7 @@ import type { AnySystem, IsOurs } from './system.js'
 // the props that it has from the component that it wraps.
 
 /** The values of a variant's prop: `true` and `false` are booleans, and `1` is also `'1'`. */
-type VariantValue<Key> = Key extends 'true' | 'false'
+export type VariantValue<Key> = Key extends 'true' | 'false'
   ? boolean | Key
   : Key extends number
     ? Key | `${Key}`
@@ -26,16 +26,26 @@ type At<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never
 /** The name of every variant in `All`. */
 export type VariantName<All> = KeysOfEach<VariantsIn<All>>
 
+/** The keys of variant `Name` in `All`. */
+export type VariantKey<Name, All> = KeysOfEach<At<VariantsIn<All>, Name>>
+
 /** The values of variant `Name`: those in `All`, and those that the wrapped component has. */
 export type ValuesOf<Name, All, Inner> = Name extends unknown
-  ? | VariantValue<KeysOfEach<At<VariantsIn<All>, Name>>>
-    | Exclude<At<Inner, Name>, object | undefined>
+  ? VariantValue<VariantKey<Name, All>> | Exclude<At<Inner, Name>, object | undefined>
   : never
 
 /** `Responsive`, with the media that system `S` names: `{ '@initial': 'sm', '@tablet': 'lg' }`. */
-export type ResponsiveIn<Value, S extends AnySystem> = [S['media']] extends [Breakpoint]
+export type ResponsiveIn<Value, S extends AnySystem> = [S['media'], IsOurs<S>] extends [
+  Breakpoint,
+  true,
+]
   ? Responsive<Value>
-  : Value | { readonly [When in '@initial' | Condition | S['media']]?: Value | undefined }
+  : | Value
+    | {
+        readonly [When in '@initial' | Exclude<Condition, Breakpoint> | S['media']]?:
+          | Value
+          | undefined
+      }
 
 /** A `tone` at the top of a style object gives a `color` prop. */
 export type ToneProp<All, S extends AnySystem> = [

@@ -1,0 +1,50 @@
+import type { AtRule, Properties, StandardProperties, SvgProperties } from 'csstype'
+import type { Absent, ScaleTokens } from '../../style/types/css.js'
+import type { AnySystem, OfScale } from '../../style/types/system.js'
+import type { ValueObject } from './values.js'
+
+// Any style object, for an annotation and for an editor's lists. Only a call can check one.
+
+/** The standard and SVG properties of CSS, with their values. */
+export interface CSSProperties extends StandardProperties, SvgProperties {}
+
+/** The descriptors of a `@font-face` rule. */
+export interface FontFace extends AtRule.FontFace {}
+
+type AnyValue = (string & {}) | number | ValueObject | Absent
+
+type MappedTokens<P, S extends AnySystem> = S extends { themeMap: infer ThemeMap }
+  ? P extends keyof ThemeMap
+    ? ScaleTokens<ThemeMap[P], S>
+    : never
+  : never
+
+// Mapping over `Properties` itself keeps each property's documentation for the editor.
+type Declarations<S extends AnySystem> = {
+  [P in keyof Properties]?: MappedTokens<P, S> | Properties[P] | AnyValue
+}
+
+interface Rules<in out S extends AnySystem> extends Declarations<S> {
+  [selectorOrVariable: string]: StitchesCSS<S> | {} | null | undefined
+}
+
+type Keywords<Takes> = Takes extends { '~property': infer P extends keyof Properties }
+  ? Properties[P]
+  : never
+
+type UtilValue<Takes, S extends AnySystem> =
+  Takes extends OfScale<infer Scale> ? ScaleTokens<Scale, S> | Keywords<Takes> | AnyValue : Takes
+
+type OwnKeys<S extends AnySystem> = {
+  [K in S['media'] | Exclude<keyof S['utils'], keyof Properties>]?:
+    | (K extends keyof S['utils'] ? UtilValue<S['utils'][K], S> : StitchesCSS<S>)
+    | Absent
+}
+
+/** Any style object of system `S`. Declarations name this; write `CSS<typeof config>`. */
+export type StitchesCSS<S extends AnySystem> = Rules<S> & OwnKeys<S>
+
+/** `CSS` with no config. It is no `StitchesCSS`, so that it and each of those suit one another. */
+export interface StockCSS extends Declarations<AnySystem> {
+  [selectorOrVariable: string]: StockCSS | {} | null | undefined
+}

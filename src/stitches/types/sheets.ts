@@ -1,0 +1,67 @@
+import type {
+  AtRule,
+  CheckedBlock,
+  CheckedBlocks,
+  CheckedComputed,
+} from '../../style/types/check-css.js'
+import type { CheckedFrames, DescribedRule } from '../../style/types/check-sheet.js'
+import type { Absent, Block } from '../../style/types/css.js'
+import type { AnySystem } from '../../style/types/system.js'
+import type { IsLiteral } from '../../tokens/types/check-value.js'
+import type { FontFace } from './css.js'
+import type { Keyframes } from './values.js'
+
+// What `globalCss` and `keyframes` take: the type-level twin of `writeOutSheet`.
+
+/** Any page-wide styles. An editor lists their keys while they are being written. */
+interface AnySheet<in out S extends AnySystem> {
+  '@import'?: string | readonly string[]
+  '@font-face'?: FontFace | readonly FontFace[]
+  [selector: string]: Block<S> | {} | Absent
+}
+
+type CheckedAtRule<K extends string, V, S extends AnySystem> = K extends '@import'
+  ? string | readonly string[]
+  : K extends DescribedRule | `@page${string}`
+    ? object
+    : K extends `@keyframes ${string}`
+      ? CheckedBlocks<V, S>
+      : K extends AtRule | S['media']
+        ? CheckedSheet<V, S>
+        : `Unknown breakpoint or at-rule ${K}`
+
+/** What a computed key's index signature holds besides style objects. */
+type AtRules<C> = { [K in keyof C as K extends `@${string}` ? K : never]: C[K] }
+
+type CheckedSheet<C, S extends AnySystem> = {
+  [K in keyof C]: K extends `@${string}`
+    ? CheckedAtRule<K, C[K], S>
+    : IsLiteral<K> extends false
+      ? CheckedComputed<C[K], S, AtRules<C>[keyof AtRules<C>]>
+      : [C[K]] extends [object | Absent]
+        ? CheckedBlock<C[K], S>
+        : `${K & string} needs a selector around it, such as body or :root`
+}
+
+type CheckedOne<C, S extends AnySystem> = unknown extends C
+  ? AnySheet<S>
+  : Block<S> extends C
+    ? C
+    : CheckedSheet<C, S>
+
+/** Each of `List`, checked. They are inferred from the branch that is never taken. */
+type CheckedSheets<List extends readonly unknown[], S extends AnySystem> = [List] extends [unknown]
+  ? { [I in keyof List]: CheckedOne<List[I], S> }
+  : List
+
+/** The type of `globalCss`. */
+export interface GlobalCssFunction<in out S extends AnySystem> {
+  /** Makes a function that adds styles to the page, by selector. */
+  <const List extends readonly unknown[]>(...sheets: CheckedSheets<List, S>): () => string
+}
+
+/** The type of `keyframes`. */
+export interface KeyframesFunction<in out S extends AnySystem> {
+  /** Defines an animation. As text, the result is its name. */
+  <const Frames extends CheckedFrames<Frames, S>>(steps: Frames): Keyframes
+}
