@@ -14,6 +14,7 @@ export const inputLook = /* @__PURE__ */ css({
     alignItems: 'center',
     marginBlock: -1,
     color: '$muted',
+    '& > svg:not([width])': { width: '1.15em', height: '1.15em' },
     '&:has(> button)': {
       '&:first-child': { marginInlineStart: '-.6em' },
       '&:last-child': { marginInlineEnd: '-.6em' },
