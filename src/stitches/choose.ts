@@ -1,7 +1,7 @@
 // From props to classes, with Stitches' semantics: a responsive value adds to those before it.
 import type { Props } from '../style/blueprint.js'
 import { minWidthOf } from '../style/breakpoints.js'
-import { createCache, createPathCache } from '../style/cache.js'
+import { createCache } from '../style/cache.js'
 import type { Styles } from '../style/compile/tree.js'
 import { hash } from '../style/hash.js'
 import { selectors } from '../style/identity.js'
@@ -109,7 +109,7 @@ export function createChooser<Result>(
   const configs = composers.map(({ config }) => config)
   const defaults: Props = Object.assign({}, ...configs.map((config) => config.defaultVariants))
   const variants = Object.keys(Object.assign({}, defaults, ...configs.map((each) => each.variants)))
-  const step = createPathCache<{ key: number; classes: Classes; result: Result }>()
+  const step = createCache<{ key: number; classes: Classes; result: Result }>()
 
   function build(props: Props): Classes {
     const steps = Object.fromEntries(
@@ -119,10 +119,10 @@ export function createChooser<Result>(
   }
 
   function choose(props: Props): Result {
-    let place = step(undefined, selectors.version)
+    let place = step(selectors.version)
     for (const name of variants) {
       const value = props[name]
-      place = step(place, isObject(value) ? JSON.stringify(value) : value)
+      place = step(isObject(value) ? JSON.stringify(value) : value, place)
     }
     if (!place.value) {
       const classes = build(props)
@@ -131,10 +131,12 @@ export function createChooser<Result>(
     const { key, classes, result } = place.value
     const { css } = props
     if (!isObject(css)) return result
-    return withCss(key + JSON.stringify(css, withFunctions), () => {
+    const kept = withCss(key + JSON.stringify(css, withFunctions))
+    if (!kept.value) {
       const own = classFor(composers[0]!.compiled().id, 'inline', writeOut(css, dialect))
-      return finish(joined([classes, ...own]))
-    }) as Result
+      kept.value = finish(joined([classes, ...own]))
+    }
+    return kept.value as Result
   }
 
   return { variants, choose }

@@ -1,26 +1,4 @@
-/** How much key text one generation holds: about a thousand `css` props. */
-const CAPACITY = 100_000
-
-/**
- * A cache that cannot grow without bound on a server. When the young generation is full it
- * becomes the old one, and whatever was not used since the last such turn is dropped.
- */
-export function createCache<Value>(): (key: string, make: () => Value) => Value {
-  let young = new Map<string, Value>()
-  let old = young
-  let size = 0
-  return (key, make) => {
-    let value = young.get(key)
-    if (value === undefined) {
-      value = old.get(key) ?? make()
-      if ((size += key.length + 50) > CAPACITY) [old, young, size] = [young, new Map(), 0]
-      young.set(key, value)
-    }
-    return value
-  }
-}
-
-/** One place in a path cache: what is kept there, and the places one key further on. */
+/** One place in a cache: what is kept there, and the places one key further on. */
 export interface Place<Value> {
   value?: Value | undefined
   readonly next: Map<unknown, Place<Value>>
@@ -30,15 +8,13 @@ const MOST_PLACES = 3000
 
 /**
  * A cache whose key is a path of values, walked one step at a time, with no text to build or hash.
- * A walk starts with no place. When the cache is full it starts afresh.
+ * A walk starts with no place. When the cache is full it starts afresh, so on a server it cannot
+ * grow without bound.
  */
-export function createPathCache<Value>(): (
-  from: Place<Value> | undefined,
-  key: unknown,
-) => Place<Value> {
+export function createCache<Value>(): (key: unknown, from?: Place<Value>) => Place<Value> {
   const first = new Map<unknown, Place<Value>>()
   let size = 0
-  return (from, key) => {
+  return (key, from) => {
     const places = from ? from.next : first
     let place = places.get(key)
     if (!place) {

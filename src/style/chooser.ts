@@ -1,7 +1,8 @@
+import type { ReactNode } from 'react'
 import { isObject } from '../tokens/entries.js'
 import type { Blueprint, Props } from './blueprint.js'
 import { BREAKPOINTS } from './breakpoints.js'
-import { createPathCache } from './cache.js'
+import { createCache } from './cache.js'
 import { selectors } from './identity.js'
 import type { Choice } from './recipe/config.js'
 import { ALONE, markOf, rankOf, type Standing } from './standing.js'
@@ -12,6 +13,8 @@ import { colorStyling, derivingStyling } from './tone.js'
 export interface Chosen extends Styling {
   /** The attributes by which a built-in component shows its variant and size. */
   readonly attributes: Props
+  /** Its sheets, once a Server Component has rendered them. */
+  sheets?: ReactNode
 }
 
 /** The props that choose a component's styles, and what they give. */
@@ -51,7 +54,7 @@ export function createChooser(blueprint: Blueprint): Chooser {
   const variants = Object.keys(Object.assign({}, ...configs.map((config) => config.variants)))
   const defaults: Props = Object.assign({}, ...configs.map((config) => config.defaultVariants))
   const colorVariants = configs.map((config) => config.variants?.color ?? {})
-  const step = createPathCache<Chosen>()
+  const step = createCache<Chosen>()
 
   /** A responsive prop with no `@initial` starts from the default. */
   function valueOf(name: string, props: Props): unknown {
@@ -79,11 +82,11 @@ export function createChooser(blueprint: Blueprint): Chooser {
 
   // This runs for every element of every page, so it builds no key unless it must.
   function choose(props: Props, color: unknown, standing: Standing): Chosen {
-    let place = step(undefined, selectors.version)
-    place = step(step(place, standing === ALONE || JSON.stringify(standing)), color)
+    let place = step(selectors.version)
+    place = step(color, step(standing === ALONE || JSON.stringify(standing), place))
     for (const name of variants) {
       const value = props[name]
-      place = step(place, isObject(value) ? JSON.stringify(value) : value)
+      place = step(isObject(value) ? JSON.stringify(value) : value, place)
     }
     return (place.value ??= build(props, color, standing))
   }

@@ -4,7 +4,7 @@ import { blueprints, type Blueprint, type Props } from './blueprint.js'
 import { createChooser } from './chooser.js'
 import type { Styles } from './compile/tree.js'
 import { cssStyling } from './css-prop.js'
-import { useNonce } from './delivery/nonce.js'
+import { isServerComponent, useNonce } from './delivery/nonce.js'
 import { useTokenWarnings } from './missing-tokens.js'
 import { ALONE, standingOf } from './standing.js'
 
@@ -58,8 +58,10 @@ export function createComponent(blueprint: Blueprint): (props: Props) => ReactNo
     const resources = extra ? [...chosen.resources, ...extra.resources] : chosen.resources
     const sheets = resources.map((resource) => resource(nonce))
     const whole = typeof target === 'string' && renderWithSheets?.(target, passed, sheets)
+    // A Server Component's payload names a thing that it has sent before, so all sheets go as one.
+    const beside = isServerComponent && !extra ? [(chosen.sheets ??= together(sheets))] : sheets
     // The element comes first, so that it keeps its state when the number of sheets changes.
-    return whole || together([render(target, passed), ...sheets])
+    return whole || together([render(target, passed), ...beside])
   }
 
   blueprints.set(Styled, blueprint)

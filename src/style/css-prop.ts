@@ -8,13 +8,14 @@ import { derivingStyling } from './tone.js'
 
 const cache = /* @__PURE__ */ createCache<Styling>()
 
+function compile(css: Styles, className: string): Styling {
+  const rules = toRules(css, placeOf(`.${className}`))
+  const own = { ...stylingOf(className, rules, { tier: 'css', depth: 0 }), styles: [css] }
+  return own.setsTone ? combine([own, derivingStyling()]) : own
+}
+
 /** The class and the sheet for a `css` prop. */
 export function cssStyling(css: Styles): Styling {
   const key = JSON.stringify(css)
-  return cache(key, () => {
-    const className = `hx-${hash(key)}`
-    const rules = toRules(css, placeOf(`.${className}`))
-    const own = { ...stylingOf(className, rules, { tier: 'css', depth: 0 }), styles: [css] }
-    return own.setsTone ? combine([own, derivingStyling()]) : own
-  })
+  return (cache(key).value ??= compile(css, `hx-${hash(key)}`))
 }

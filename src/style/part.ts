@@ -13,6 +13,8 @@ interface PartOptions<Own> {
   readonly passes?: readonly string[]
   /** Renders the element, given every prop that styling has not consumed. */
   readonly render?: (target: ElementType, props: Own & Props) => ReactNode
+  /** For a component that may be rendered as any tag, in an `<svg>` too. */
+  readonly renderWithSheets?: Blueprint['renderWithSheets']
 }
 
 /**
@@ -29,7 +31,7 @@ export function part<Target extends ElementType, Own>(
   name: string,
   target: Target,
   styles: Config,
-  { passes, render }: PartOptions<Own> = {},
+  options?: PartOptions<Own>,
 ): StyledComponent<Target, Own> {
   // The browser's own rule for `hidden` loses to any `display`, ours or a user's.
   const config = { ...styles, '&[hidden=""]': { display: 'none !important' } }
@@ -39,8 +41,7 @@ export function part<Target extends ElementType, Own>(
     target,
     links: [{ id, config, identity, recipe: createRecipe(config, id, resolveBuiltInTokens) }],
     builtIn: true,
-    passes,
-    render: render as Blueprint['render'],
+    ...(options as Partial<Blueprint>),
   })
   const toString = (): string => `.${identity()}`
   const displayName = name.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase())

@@ -12,12 +12,13 @@ export interface Styling {
 }
 
 /** Several stylings on one element. */
-export const combine = (stylings: readonly Styling[]): Required<Styling> => ({
+export const combine = (stylings: readonly Styling[]): Styling => ({
   className: stylings
     .map(({ className }) => className)
     .filter(Boolean)
     .join(' '),
   resources: stylings.flatMap(({ resources }) => resources),
   setsTone: stylings.some(({ setsTone }) => setsTone),
-  styles: stylings.flatMap(({ styles = [] }) => styles),
+  ...(process.env.NODE_ENV !== 'production' && {
+ styles: stylings.flatMap(({ styles = [] }) => styles) }),
 })

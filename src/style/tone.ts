@@ -1,6 +1,6 @@
 // A tone is one colour, `--tone-fill`, and those that CSS derives from it. The derivation is long,
 // so one sheet holds it for every element, and a colour adds only the rule that names it.
-import { NAMED_SHADES, toneOf } from '../tokens/tone.js'
+import { NAMED_SHADES, toneOf, type Share } from '../tokens/tone.js'
 import { createCache } from './cache.js'
 import { resourcesOf, sheetOf } from './cascade/sheet.js'
 import { print } from './compile/print.js'
@@ -24,7 +24,11 @@ function plainColorFor(role: string): string {
 function derivationAt(place: Place): Rule[] {
   const plain: Record<string, string> = {}
   const derived: Record<string, string> = {}
-  for (const [role, value] of Object.entries(toneOf(FILL))) {
+  const share: Share = (name, step) => {
+    derived[`--ht-${name}`] = step
+    return `var(--ht-${name})`
+  }
+  for (const [role, value] of Object.entries(toneOf(FILL, share))) {
     const unlessNamed = (color: string): string =>
       NAMED_SHADES.includes(role) ? `var(${overruling(role)},${color})` : color
     plain[`--tone-${role}`] = unlessNamed(plainColorFor(role))
@@ -52,7 +56,7 @@ const setsTone = (rule: Rule): boolean =>
 
 /** Whether some rules set the tone of the element itself, which then needs `derivingStyling`. */
 export const setsOwnTone = (rules: readonly Rule[]): boolean =>
-  rules.some((rule) => rule.isOwn && setsTone(rule))
+  rules.some((rule) => rule.owner && setsTone(rule))
 
 /** The derivation for elements that get a tone from some rules, and cannot be given the class. */
 export function derivationFor(rules: readonly Rule[]): Rule[] {
@@ -60,18 +64,20 @@ export function derivationFor(rules: readonly Rule[]): Rule[] {
   return selectors.length > 0 ? derivationAt({ conditions: [], selectors }) : []
 }
 
-const colorProps = /* @__PURE__ */ createCache<Styling>()
+function compileColor(color: string): Styling {
+  const className = `hc-${/^\$([\w-]+)$/.exec(color)?.[1] ?? hash(color)}`
+  const styles = { tone: color }
+  const css = print(toRules(styles, placeOf(`:where(.${className})`)))
+  return {
+    className,
+    resources: [createResource(className, css)],
+    setsTone: true,
+    styles: [styles],
+  }
+}
+
+const colors = /* @__PURE__ */ createCache<Styling>()
 
 /** The class for a `color` prop. Its rule lies in no layer, and so beats every `tone`. */
 export const colorStyling = (color: string): Styling =>
-  colorProps(color, () => {
-    const className = `hc-${/^\$([\w-]+)$/.exec(color)?.[1] ?? hash(color)}`
-    const styles = { tone: color }
-    const css = print(toRules(styles, placeOf(`:where(.${className})`)))
-    return {
-      className,
-      resources: [createResource(className, css)],
-      setsTone: true,
-      styles: [styles],
-    }
-  })
+  (colors(color).value ??= compileColor(color))

@@ -1,6 +1,7 @@
 /**
- * The colours that a component derives from its one colour, as CSS. WCAG luminance is linear in
- * `srgb-linear`, so relative colour syntax can bound it exactly, in the browser, for any input.
+ * The colours that a component derives from its one colour, as CSS. WCAG luminance is the `y` of the
+ * `xyz` space, so relative colour syntax can bound it exactly, in the browser, for any input.
+ * A browser parses these anew for each kind of element, so every term in them costs time.
  */
 
 /** Above this luminance black is the better label, and below it white: both reach 4.58:1. */
@@ -31,40 +32,56 @@ export const SOFT_DARK_CHROMA = 0.02
  */
 export const SOFT_BRIGHT = { from: 0.72, gain: 0.3 } as const
 
-const Y = '(.2126*r + .7152*g + .0722*b)'
+/** The `x` and `z` of white, whose `y` is 1. */
+const WHITE = { x: 0.9505, z: 1.089 }
 
-const channels = (from: string, each: (channel: string) => string): string =>
-  `color(from ${from} srgb-linear ${['r', 'g', 'b'].map(each).join(' ')}/1)`
+/** A colour as an sRGB screen shows it, opaque. */
+const clipped = (color: string): string =>
+  `color(from ${color} srgb clamp(0,r,1) clamp(0,g,1) clamp(0,b,1)/1)`
 
-const clipped = (color: string): string => channels(color, (x) => `clamp(0,${x},1)`)
-
-/** White where `test` is positive, else black. */
+/** White where `test` is positive, else black. The inner colour only carries the answer. */
 const whiteIf = (color: string, test: string): string =>
-  channels(clipped(color), () => `clamp(0,${test}*1e12,1)`)
+  `oklch(from color(from ${color} xyz 0 clamp(0,${test}*1e9,1) 0) min(l*2,1) 0 0)`
 
-const bounded = (color: string, [most, least]: readonly number[], lightness: string): string =>
-  `light-dark(${channels(clipped(color), (x) => `calc(${x}*${most}/max(${Y},${most}))`)},${channels(
-    clipped(`oklch(from ${color} max(l,${lightness}) c h)`),
-    (x) => `calc(1 - (1 - ${x})*(1 - ${least})/(1 - min(${Y},${least})))`,
-  )})`
+/** A colour mixed with just enough black to bring its luminance down to `most`. */
+function darkened(color: string, most: number): string {
+  const mixed = (axis: string): string => `calc(${axis}*${most}/max(y,${most}))`
+  return `color(from ${color} xyz ${mixed('x')} min(y,${most}) ${mixed('z')})`
+}
+
+/** A colour mixed with just enough white to bring its luminance up to `least`. */
+function lightened(color: string, least: number): string {
+  const mixed = (axis: 'x' | 'z'): string =>
+    `calc(${WHITE[axis]} - (${WHITE[axis]} - ${axis})*(1 - ${least})/(1 - min(y,${least})))`
+  return `color(from ${color} xyz ${mixed('x')} max(y,${least}) ${mixed('z')})`
+}
+
+/** Gives the text for a step that several colours have in common: the step itself, or a variable. */
+export type Share = (name: string, step: string) => string
 
 /** Each derived colour of `color`, by name. */
-export function toneOf(color: string): Record<string, string> {
+export function toneOf(color: string, share: Share = (_, step) => step): Record<string, string> {
   const [low, high] = FILL_RANGE
-  const away = whiteIf(color, `(${low} - ${Y})*(${LABEL_FLIP} - ${Y})*(${high} - ${Y})`)
+  const shown = share('shown', clipped(color))
+  const away = share('away', whiteIf(shown, `(${low} - y)*(${LABEL_FLIP} - y)*(${high} - y)`))
+  const bounded = ([most, least]: readonly [number, number], lightness: string): string => {
+    const raised = clipped(`oklch(from ${color} max(l,${lightness}) c h)`)
+    return `light-dark(${darkened(shown, most)},${lightened(raised, least)})`
+  }
   const tone: Record<string, string> = {
-    on: whiteIf(color, `(${LABEL_FLIP} - ${Y})`),
-    text: bounded(color, BOUNDS.text, '.79,1.1 - l'),
-    edge: bounded(color, BOUNDS.edge, '.56'),
+    on: whiteIf(shown, `(${LABEL_FLIP} - y)`),
+    text: bounded(BOUNDS.text, '.79,1.1 - l'),
+    edge: bounded(BOUNDS.edge, '.56'),
   }
   for (const [name, step] of Object.entries(FILL_STEPS)) {
-    tone[name] = `color-mix(in srgb,${clipped(color)},${away} ${step}%)`
+    tone[name] = `color-mix(in srgb,${shown},${away} ${step}%)`
   }
   for (const [name, [light, dark, chroma]] of Object.entries(SOFT)) {
-    const tint = (l: number, more: number | string): string =>
-      `oklch(from ${color} ${l} calc(min(c/.15,1)*(${chroma} + ${more})) h/1)`
-    const ifBright = `max(0,l - ${SOFT_BRIGHT.from})*${SOFT_BRIGHT.gain}`
-    tone[name] = `light-dark(${tint(light, ifBright)},${tint(dark, SOFT_DARK_CHROMA)})`
+    const tint = (from: string, l: number, more: number | string): string =>
+      `oklch(from ${from} ${l} calc(min(c/.15,1)*(${chroma} + ${more})) h/1)`
+    // Outside sRGB any hue can be bright, and most hues darken as they gain chroma.
+    const inLight = tint(shown, light, `max(0,l - ${SOFT_BRIGHT.from})*${SOFT_BRIGHT.gain}`)
+    tone[name] = `light-dark(${inLight},${tint(color, dark, SOFT_DARK_CHROMA)})`
   }
   return tone
 }

@@ -26,7 +26,7 @@ test('two overlapping requests each get exactly their own CSS', async () => {
 test('a rule is sent once however many elements use it, and again to the next request', () => {
   const Note = styled('p', { tabSize: 17 })
   const page = () => renderToString([1, 2, 3].map((key) => h(Note, { key })))
-  expect(count(page(), ';tab-size:17')).toBe(1)
+  expect(count(page(), 'tab-size:17')).toBe(1)
   expect(page()).toBe(page())
 })
 

@@ -128,7 +128,7 @@ describe('nesting', () => {
       { theme: named },
     )
     expect(styleOf(screen.getByText('own')).color).toBe('rgb(255, 255, 1)')
-    expect(styleOf(screen.getByText('tenant')).color).toMatch(/ 0 0 0\)$/)
+    expect(styleOf(screen.getByText('tenant')).color).toBe('oklch(0 0 0)')
   })
 
   test('a scope with a theme needs no provider', () => {

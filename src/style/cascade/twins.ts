@@ -16,35 +16,31 @@ const propertiesOf = (rule: Rule): string[] =>
 const TAILWIND_3 = '@container style(--tw-scroll-snap-strictness:proximity)'
 const TYPED_BUTTON = ':is([type=button],[type=submit],[type=reset]):not(_,:where([class*=" bg-"]))'
 
-function preflightTwins(rules: readonly Rule[]): Rule[] {
-  const painted = rules
-    .filter((rule) => rule.isOwn && propertiesOf(rule).some((name) => /^background/.test(name)))
-    .flatMap(({ selectors }) => selectors)
-  if (painted.length === 0) return []
-  const withoutStates = painted.filter((each) => !painted.some((at) => each.startsWith(`${at}:`)))
-  return [
-    {
-      conditions: [TAILWIND_3],
-      selectors: [`:where(${withoutStates.join()})${TYPED_BUTTON}`],
-      declarations: ['background-color', 'background-image'].map(handBack),
-    },
-  ]
-}
-
 /** The twins of a sheet's rules. `base` is the selector that all of the sheet's elements match. */
 export function twinsOf(rules: readonly Rule[], base: string): Rule[] {
-  const isBase = ({ conditions, selectors }: Rule): boolean =>
-    conditions.length === 0 && selectors.join() === base
-  const always = new Set(rules.filter(isBase).flatMap(propertiesOf))
-  const twins = rules.map((rule): Rule => {
-    const isCovered = (name: string): boolean => !!rule.isOwn && !isBase(rule) && always.has(name)
-    return {
-      conditions: rule.conditions,
-      selectors: rule.selectors.map((selector) => weighing(OVER_RESETS, selector)),
-      declarations: [...new Set(propertiesOf(rule))]
-        .filter((name) => !isCovered(name))
-        .map(handBack),
-    }
-  })
-  return [...twins, ...preflightTwins(rules)]
+  // What is handed back on an element in every state needs no twin for one of its states.
+  const always = new Map<string, string[]>()
+  const twins = new Map<unknown, Rule>()
+  const painted: string[] = []
+  for (const rule of rules) {
+    const { owner, conditions, selectors } = rule
+    const covered = owner ? [base, owner].flatMap((each) => always.get(each) ?? []) : []
+    const names = [...new Set(propertiesOf(rule))].filter((name) => !covered.includes(name))
+    if (!conditions[0] && selectors.join() === owner) always.set(owner, [...covered, ...names])
+    if (owner && names.some((name) => name.startsWith('background'))) painted.push(...selectors)
+    // Equal twins share a rule. Not so one for a pseudo-element, which a browser may not know.
+    const key = owner ? [conditions, names].join() : rule
+    const weakened = selectors.map((selector) => weighing(OVER_RESETS, selector))
+    twins.set(key, {
+      conditions,
+      selectors: [...(twins.get(key)?.selectors ?? []), ...weakened],
+      declarations: names.map(handBack),
+    })
+  }
+  const overPreflight: Rule = {
+    conditions: [TAILWIND_3],
+    selectors: [`:where(${painted.join()})${TYPED_BUTTON}`],
+    declarations: painted[0] ? ['background-color', 'background-image'].map(handBack) : [],
+  }
+  return [...twins.values(), overPreflight]
 }

@@ -2,15 +2,14 @@
 export type Pair = readonly [property: string, value: string]
 
 const NEEDS_WEBKIT =
-  /^(appearance|backdrop-filter|backface-visibility|background-clip|box-decoration-break|clip-path|hyphens|mask-image|mask-size|text-size-adjust|user-select)$/
+  /^(backdrop-filter|background-clip|box-decoration-break|hyphens|mask-image|mask-size|text-size-adjust|user-select)$/
 
 const TAKES_STRETCH = /(width|height|size)$/
 
-/** A declaration, after the prefixed forms that some browser still needs. */
+/** A declaration, after the prefixed forms that some browser with cascade layers still needs. */
 export function withPrefixes(pair: Pair): Pair[] {
   const [property, value] = pair
   if (NEEDS_WEBKIT.test(property)) return [[`-webkit-${property}`, value], pair]
-  if (property === 'tab-size') return [[`-moz-${property}`, value], pair]
   if (value === 'stretch' && TAKES_STRETCH.test(property)) {
     return [[property, '-moz-available'], [property, '-webkit-fill-available'], pair]
   }

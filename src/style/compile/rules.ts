@@ -22,7 +22,7 @@ export const TOP_LEVEL: Place = { conditions: [], selectors: [] }
 export const placeOf = (selector: string, conditions: readonly string[] = []): Place => ({
   conditions,
   selectors: [selector],
-  isOwn: true,
+  owner: selector,
 })
 
 /** The place of the block that stands under `key`. */
@@ -36,7 +36,7 @@ function enter(outer: Place, key: string): Place {
   return {
     conditions: outer.conditions,
     selectors: nested.length > 0 ? nested : written,
-    isOwn: outer.isOwn && written.every(picksSelf),
+    owner: written.every(picksSelf) ? outer.owner : undefined,
     namesComponent: outer.namesComponent || key.includes(COMPONENT_CLASS),
   }
 }

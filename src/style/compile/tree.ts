@@ -18,8 +18,8 @@ export interface Rule {
   /** None where the declarations belong to the last at-rule, as in `@font-face`. */
   readonly selectors: readonly string[]
   readonly declarations: readonly Declaration[]
-  /** Whether it styles the element itself, not a child or a pseudo-element. */
-  readonly isOwn?: boolean
+  /** The selector that it was written on, unless it styles a child or a pseudo-element of that. */
+  readonly owner?: string | undefined
   /** Whether its selector names another component, as `` `& ${Button}` `` does. */
   readonly namesComponent?: boolean
 }

@@ -16,7 +16,7 @@ export function stylingOf(
   rank: Rank,
   isAddition?: boolean,
 ): Styling {
-  const derivation = derivationFor(rules.filter((rule) => !rule.isOwn))
+  const derivation = derivationFor(rules.filter((rule) => !rule.owner))
   const sheet = { ...sheetOf([...derivation, ...rules], rank, `.${className}`), isAddition }
   return { className, resources: resourcesOf(className, sheet), setsTone: setsOwnTone(rules) }
 }

@@ -16,9 +16,8 @@ const INITIAL = -1
 const OTHER_CONDITION = Number.MAX_VALUE
 
 function negateQuery(query: string): string {
-  if (/^not\s/.test(query)) return query.replace(/^not\s/, '')
-  if (query[0] !== '(') return `not ${query.replace(/^only\s/, '')}`
-  return `not all and ${/\sor\s/.test(query) ? `(${query})` : query}`
+  if (query[0] === '(') return `not (${query})`
+  return query.startsWith('not ') ? query.replace('not ', '') : `not ${query.replace('only ', '')}`
 }
 
 /**
