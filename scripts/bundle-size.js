@@ -2,6 +2,11 @@
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
+/** An import that is not found would be left out, and the size would be wrong. */
+function onLog(_level, { code, message }) {
+  if (code === 'UNRESOLVED_IMPORT') throw new Error(message)
+}
+
 /** The JavaScript and the CSS that a module with this source needs. `root` is where it stands. */
 export async function bundle(source, root) {
   const entry = `${root}/entry.js`
@@ -19,7 +24,7 @@ export async function bundle(source, root) {
     build: {
       write: false,
       modulePreload: false,
-      rolldownOptions: { input: entry, external: /^react(-dom)?($|\/)/, onLog() {} },
+      rolldownOptions: { input: entry, external: /^react(-dom)?($|\/)/, onLog },
     },
   })
   const { output } = /** @type {import('vite').Rolldown.RolldownOutput} */ (result)
