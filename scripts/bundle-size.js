@@ -3,8 +3,8 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
 /** An import that is not found would be left out, and the size would be wrong. */
-function onLog(_level, { code, message }) {
-  if (code === 'UNRESOLVED_IMPORT') throw new Error(message)
+function onLog(_level, log) {
+  if (log.code === 'UNRESOLVED_IMPORT') throw new Error(log.message)
 }
 
 /** The JavaScript and the CSS that a module with this source needs. `root` is where it stands. */
