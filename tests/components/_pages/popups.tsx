@@ -15,14 +15,19 @@ describe.each([...POPUPS, ...LISTS])('$name in a real page:', ({ Sample, open, t
     return popupWith('Inside')
   }
 
-  test('it opens on top of the native modal dialog that holds its trigger', async () => {
+  test('it opens on top of a native modal dialog, and Escape closes it alone', async () => {
     renderThemed(
       <dialog style={CLIPPING}>
         <Sample />
       </dialog>,
     )
-    document.querySelector('dialog')!.showModal()
-    expect(isOnTop(await opened())).toBe(true)
+    const dialog = document.querySelector('dialog')!
+    dialog.showModal()
+    const popup = await opened()
+    expect(isOnTop(popup)).toBe(true)
+    await userEvent.keyboard('{Escape}')
+    await expect.poll(() => popup.checkVisibility()).toBe(false)
+    expect(dialog.open).toBe(true)
   })
 
   test('it opens on top of the fullscreen element that holds its trigger', async () => {
