@@ -22,6 +22,8 @@ const LINES = [...SIDES.map((side) => `border-${side}`), 'outline']
 const LEFT_TO_THE_ENGINE = [
   // Each has its own way to say that a control or a picture clips its content.
   ['input, textarea, select, img', /^overflow/],
+  // Each lays out the button and the file's name by itself.
+  ['[type=file]', /^(align-items|white-space-collapse|text-wrap-mode)$/],
   // They hold no text.
   ['[type=checkbox], [type=radio]', /^color$/],
   ['[type=color]', /^(background-color|color|font-size)$/],
