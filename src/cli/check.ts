@@ -6,7 +6,7 @@ import { onlyArgument, readArguments, say } from './terminal.js'
 /** `huetype check`. */
 export async function run(args: string[]): Promise<number> {
   const path = onlyArgument(readArguments(args, {}).positionals, 'a theme file')
-  const theme = await loadTheme(path)
+  const { theme } = await loadTheme(path)
   const problems = checkContrast(theme)
   if (problems.length === 0) {
     process.stdout.write(`Every pair reaches WCAG AA in ${Object.keys(theme.modes).join(', ')}.\n`)

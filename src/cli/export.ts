@@ -1,24 +1,45 @@
 import { existsSync, statSync } from 'node:fs'
 import { extname, join } from 'node:path'
+import { idOf } from '../io/place.js'
+import { readGenerated } from '../io/read/generated.js'
 import { exportCss, exportTailwind } from '../io/write/css.js'
-import { exportDtcg } from '../io/write/dtcg.js'
+import { exportDtcg, type DtcgOptions } from '../io/write/dtcg.js'
 import type { Theme } from '../tokens/index.js'
 import { loadTheme } from './load-theme.js'
-import { writeFiles } from './output.js'
+import { textAt, writeFiles } from './output.js'
 import { onlyArgument, OUTPUT_OPTIONS, readArguments, say, UsageError } from './terminal.js'
 
 const isFolder = (path: string): boolean =>
   existsSync(path) ? statSync(path).isDirectory() : extname(path) === '' || /[/\\]$/.test(path)
 
+/** What the doc comments in a theme's files say of its tokens. */
+function notesIn(files: readonly string[]): DtcgOptions {
+  const descriptions: Record<string, string> = {}
+  const deprecations: Record<string, string> = {}
+  const texts = files
+    .map((file) => textAt(file) ?? '')
+    .filter((it) => /(?:define|extend)Theme/.test(it))
+  for (const { place, mode, description, deprecated } of texts.flatMap(
+    (it) => readGenerated(it).tokens,
+  )) {
+    if (description && !mode) descriptions[idOf(place)] = description
+    if (deprecated !== undefined && !mode) deprecations[idOf(place)] = deprecated
+  }
+  return { descriptions, deprecations }
+}
+
 /** Each format's files, as paths and texts. With no `out`, there is one. */
-const FORMATS = new Map<string, (theme: Theme, out: string) => [string, string][]>([
+const FORMATS = new Map<
+  string,
+  (theme: Theme, out: string, files: readonly string[]) => [string, string][]
+>([
   ['css', (theme, out) => [[out, exportCss(theme)]]],
   ['tailwind', (theme, out) => [[out, exportTailwind(theme)]]],
   [
     'dtcg',
-    (theme, out) => {
+    (theme, out, sources) => {
       const split = out !== '' && isFolder(out)
-      const { files, warnings } = exportDtcg(theme, { split })
+      const { files, warnings } = exportDtcg(theme, { split, ...notesIn(sources) })
       for (const warning of warnings) say(warning, 'warning')
       return Object.entries(files).map(([name, text]) => [split ? join(out, name) : out, text])
     },
@@ -37,9 +58,11 @@ export async function run(args: string[]): Promise<number> {
       `${format && `Unknown format ${format}. `}Pass --format css, tailwind or dtcg.`,
     )
   }
-  const files = write(await loadTheme(path), out)
+  const loaded = await loadTheme(path)
+  const files = write(loaded.theme, out, loaded.files)
   if (out) {
-    writeFiles(files, force, [path])
+    const advice = 'Put your own changes in the theme, or in another file.'
+    writeFiles(files, { force, inputs: [path], advice })
     say(`Wrote ${files.map(([file]) => file).join(', ')}.`)
   } else process.stdout.write(files[0]![1])
   return 0

@@ -1,6 +1,6 @@
-import { existsSync, statSync } from 'node:fs'
+import { Console } from 'node:console'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { resolve } from 'node:path'
 import { createJiti } from 'jiti'
 import * as tokens from '../tokens/index.js'
 import type { Theme } from '../tokens/index.js'
@@ -22,29 +22,56 @@ const wholePackage = new Proxy<Record<string | symbol, unknown>>(
 const isTheme = (value: unknown): value is Theme =>
   typeof value === 'object' && value !== null && 'source' in value && 'palette' in value
 
-/** Runs a TypeScript or JavaScript module, and gives the theme that it exports. */
-export async function loadTheme(path: string): Promise<Theme> {
+/** A module that has been run. */
+export interface Loaded {
+  readonly exports: Record<string, unknown>
+  /** The project's own files that it is made of, itself last. */
+  readonly files: readonly string[]
+}
+
+/** Runs a TypeScript or JavaScript module. */
+export async function loadModule(path: string): Promise<Loaded> {
   if (!existsSync(path) || !statSync(path).isFile()) {
     throw new CommandError(`${path}: no such file.`)
   }
-  const jiti = createJiti(resolve(path), {
+  const file = realpathSync(path)
+  const jiti = createJiti(file, {
     fsCache: false,
     interopDefault: false,
     jsx: { runtime: 'automatic' },
     tsconfigPaths: true,
     virtualModules: { huetype: wholePackage, 'huetype/tokens': tokens },
   })
-  let exports: Record<string, unknown>
+  const known = new Set([file, ...Object.keys(jiti.cache)])
+  // What a module prints must not end up in the output.
+  const { console: usual } = globalThis
+  globalThis.console = new Console(process.stderr)
   try {
-    exports = { ...(await jiti.import<object>(resolve(path))) }
+    const exports = { ...(await jiti.import<object>(file)) }
+    const used = Object.keys(jiti.cache).filter(
+      (it) => !known.has(it) && !it.includes('node_modules'),
+    )
+    return { exports, files: [...used.reverse(), file] }
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error)
     throw new CommandError(`${path}: ${message.split('\nRequire stack')[0]!.trim()}`)
+  } finally {
+    globalThis.console = usual
   }
+}
+
+/** The theme among a module's exports, if there is one. */
+export function themeIn({ exports }: Loaded): Theme | undefined {
   const themes = Object.values(exports).filter(isTheme)
-  const theme =
-    [exports.theme, exports.default, exports].find(isTheme) ?? (themes[1] ? null : themes[0])
-  if (theme) return theme
+  const named = [exports.theme, exports.default, exports].find(isTheme)
+  return named ?? (themes[1] ? undefined : themes[0])
+}
+
+/** Runs a module, and gives the theme that it exports. */
+export async function loadTheme(path: string): Promise<Loaded & { theme: Theme }> {
+  const loaded = await loadModule(path)
+  const theme = themeIn(loaded)
+  if (theme) return { ...loaded, theme }
   throw new CommandError(
     `${path}: no export named theme. Write: export const theme = defineTheme({ … })`,
   )

@@ -8,15 +8,19 @@ interface Command {
   readonly load: () => Promise<{ run: (args: string[]) => number | Promise<number> }>
 }
 
-const FORCE = '  --force                 Replace a file that huetype did not write'
+const FORCE =
+  '  --force                 Replace a file that was edited, or that huetype did not write'
 
 const COMMANDS = new Map<string, Command>(
   Object.entries({
     import: {
       usage: '<files or folder…> [options]',
-      help: `Turn DTCG, Style Dictionary, Tokens Studio, Figma, CSS or palette files into a theme.
+      help: `Turn DTCG, Style Dictionary, Tokens Studio, Figma, CSS, Sass or palette files into a theme.
+A JavaScript or TypeScript module that you name, such as a Tailwind config, is run.
   --mode name=file,file   All the files of one mode. Repeat it; the first is the base
-  -o, --out theme.ts      Write to a file, not to stdout
+  --role primary=path     The colour for a role, in place of the guess. Repeat it for each
+  -o, --out theme.ts      Write to a file, not to stdout. Its tokens keep their names
+  --check                 Write nothing, and exit 1 if that file is out of date
   --json                  Give { theme, names, warnings }, not a module
   --strict                Exit 1, and write nothing, if a token is broken
 ${FORCE}`,

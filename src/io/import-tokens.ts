@@ -1,19 +1,25 @@
 import type { ThemeConfig } from '../tokens/index.js'
-import { assemble, type ResolvedMode } from './assemble.js'
+import { assemble } from './assemble/assemble.js'
 import { count, ImportError, LIMITS, overLimit } from './limits.js'
 import type { Axis, Option, Token } from './model.js'
 import { readDocuments } from './read/detect.js'
-import { Files, type Document, type TokenSource } from './read/files.js'
+import { Files, type TokenSource } from './read/files.js'
+import { readGenerated, type Generated } from './read/generated.js'
+import type { Document } from './read/syntax.js'
 import { Report } from './report.js'
 import { compose } from './resolve/compose.js'
 import { planModes } from './resolve/modes.js'
-import { resolveTokens, type Outcome } from './resolve/resolve.js'
+import { resolveTokens, type Outcome, type ResolvedMode } from './resolve/resolve.js'
 import { schemeIn, toName } from './words.js'
 
 /** Options for `importTokens`. */
 export interface ImportOptions {
   /** All the files of each mode, where the files do not say. The first mode is the base. */
   readonly modes?: Readonly<Record<string, readonly TokenSource[]>>
+  /** The source path of the colour for a role, in place of a guess: `{ primary: 'color.teal' }`. */
+  readonly roles?: Readonly<Record<string, string>>
+  /** The text of the last import's module. Its tokens keep their names. */
+  readonly previous?: string
 }
 
 /** What `importTokens` found. */
@@ -28,6 +34,12 @@ export interface ImportResult {
   readonly broken: number
   /** The source's descriptions, by scale and name: `colors.brand-500`. */
   readonly descriptions: Readonly<Record<string, string>>
+  /** The tokens that the source has deprecated, by scale and name, each with its reason or `''`. */
+  readonly deprecations?: Readonly<Record<string, string>>
+  /** The source path of each token, by scale and name. */
+  readonly origins?: Readonly<Record<string, string>>
+  /** The source path of the colour that plays each role, or a named shade such as `primary-on`. */
+  readonly roles?: Readonly<Record<string, string>>
 }
 
 /** A mode that the user has put together. Files that have modes of their own give the nearest. */
@@ -44,7 +56,9 @@ function givenMode(files: Files, name: string, documents: readonly Document[]): 
 export function importModes(
   sources: readonly TokenSource[],
   given: readonly (readonly [string, readonly TokenSource[]])[],
-): ImportResult {
+  roles: Readonly<Record<string, string>>,
+  previous: Generated | undefined,
+): Required<ImportResult> {
   const report = new Report()
   const files = new Files(report)
   const opened = files.open(sources)
@@ -67,7 +81,7 @@ export function importModes(
     return { ...plan, outcomes: resolveTokens(tokens, constants) }
   })
 
-  const assembled = assemble(modes, report)
+  const assembled = assemble(modes, report, { roles, previous, modeOptions: files.modeOptions })
   const { warnings, brokenCount: broken } = report
   if (Object.keys(assembled.names).length === 0) {
     const named = [...sources, ...given.flatMap(([, list]) => list)]
@@ -84,7 +98,8 @@ export function importModes(
  */
 export function importTokens(
   sources: TokenSource | readonly TokenSource[],
-  options: ImportOptions = {},
-): ImportResult {
-  return importModes([sources].flat(), Object.entries(options.modes ?? {}))
+  { modes = {}, roles = {}, previous }: ImportOptions = {},
+): Required<ImportResult> {
+  const last = previous === undefined ? undefined : readGenerated(previous)
+  return importModes([sources].flat(), Object.entries(modes), roles, last)
 }

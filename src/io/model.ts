@@ -1,4 +1,6 @@
 import type { Scheme } from '../tokens/index.js'
+import type { ScaleName } from '../tokens/scales.js'
+import type { TextPart } from '../tokens/text-styles.js'
 
 // The one model that every reader feeds. Readers never resolve; the resolver knows no format.
 
@@ -25,6 +27,12 @@ export interface Token {
   /** The type of the nearest group that has one. */
   readonly groupType?: string
   readonly description?: string
+  /** Why it should no longer be used, which may be left empty. */
+  readonly deprecated?: string
+  /** Which part of a text style it is. Its path is then the style's, and one step more. */
+  readonly part?: TextPart
+  /** Its scale, if its format has scales. */
+  readonly scale?: ScaleName | 'media'
   /** A Tokens Studio colour modifier. */
   readonly modify?: unknown
   /** Other keys by which references may find it. */
@@ -41,8 +49,8 @@ export interface Token {
   readonly sameAs?: string
   /** For a CSS variable: the colour function that takes it as bare channels, or `''`. */
   readonly channels?: string
-  /** It comes from huetype's own export: its path is exactly a scale, a name and a shade. */
-  readonly exact?: boolean
+  /** Its scale, if it is from huetype's own export. Its path is then a group, a name and a shade. */
+  readonly home?: string
   /** The value as the exported theme spelt it. */
   readonly written?: string
 }

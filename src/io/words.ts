@@ -13,6 +13,13 @@ const FILLER = /^(themes?|modes?|schemes?|colou?rs?|tokens?|default|is|json5?|ya
 export const modeWords = (name: string): string[] =>
   wordsOf(name).filter((word) => !FILLER.test(word))
 
+const COMPONENT =
+  /^(?:accordion|alert|avatar|badge|banner|breadcrumb|btn|button|card|carousel|checkbox|chip|dialog|dropdown|footer|header|hero|input|link|logo|menu|message|modal|nav|navbar|notification|pagination|popover|progress|radio|select|sidebar|slider|spinner|switch|tab|table|tag|toast|toggle|tooltip)s?$/
+
+/** Whether a name is that of a component, whose light and dark are variants and not modes. */
+export const namesComponent = (name: string): boolean =>
+  wordsOf(name).some((word) => COMPONENT.test(word))
+
 export const isScheme = (word: string | undefined): word is Scheme =>
   word === 'light' || word === 'dark'
 

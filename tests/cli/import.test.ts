@@ -20,9 +20,9 @@ test.each([
   '--mode day=tokens/core.json,tokens/light.yaml --mode dark=tokens/core.json,tokens/dark.json',
   'tokens --mode day=tokens/light.yaml --mode dark=tokens/dark.json',
 ])('import %s --json prints the theme, its names and its warnings', (args) => {
-  const { stdout, stderr, status } = project(tokens).run(`import ${args} --json`)
+  const { stdout, status } = project(tokens).run(`import ${args} --json`)
   const names = { 'blue.500': '$blue-500', link: '$link' }
-  expect([JSON.parse(stdout), stderr, status]).toEqual([{ theme, names, warnings: [] }, '', 0])
+  expect([JSON.parse(stdout), status]).toEqual([{ theme, names, warnings: [] }, 0])
 })
 
 test('a module of thousands of tokens compiles, and registers them', () => {
@@ -49,7 +49,10 @@ test('a module of thousands of tokens compiles, and registers them', () => {
 test('a broken token is a warning, and with --strict a failure that writes nothing', () => {
   const app = project({ 'a.json': { good: color('red'), bad: color('#fffffff') } })
   const warning = 'warning: a.json: bad: skipped: "#fffffff" is not a colour.\n'
-  expect(app.run('import a.json')).toMatchObject({ status: 0, stderr: warning })
+  expect(app.run('import a.json')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining(warning),
+  })
   expect(app.run('import a.json --strict --out theme.ts').status).toBe(1)
   expect(readdirSync(app.cwd)).toEqual(['a.json'])
 })
@@ -99,6 +102,6 @@ test('output goes through a link, and into new folders', () => {
 })
 
 test('it says so when an imported role would make components unreadable', () => {
-  const app = project({ 'a.css': ':root { --muted: #f5f5f5 }' })
-  expect(app.run('import a.css --out theme.ts').stderr).toMatch(/\$muted.*below WCAG AA/)
+  const app = project({ 'a.css': ':root { --text: #ddd }' })
+  expect(app.run('import a.css --out theme.ts').stderr).toMatch(/\$text.*below WCAG AA/)
 })

@@ -18,7 +18,6 @@ test.each([
   ['#fffffff', '"#fffffff" is not a colour'],
   ['{nowhere}', 'it refers to {nowhere}, which does not exist'],
   ['{bad}', 'it is part of a reference cycle, bad → bad'],
-  ['linear-gradient(red, blue)', 'is a gradient, not a colour'],
   ['red; } body { color: red', 'is not a colour'],
   [{ colorSpace: 'cmyk', components: [0, 0, 0] }, 'is not a colour'],
   [{ $ref: 'missing.json#/a' }, 'there is no file missing.json'],

@@ -88,7 +88,7 @@ test("Tailwind's namespaces map to scales", () => {
     --radius-card: 4px; --font-display: "Open Sans", serif; --shadow-soft: 0 1px 2px #0002;
   }`)
   expect(theme).toEqual({
-    colors: { base: { 100: '#fff' } },
+    colors: { base: { 100: '#fff' }, background: '$base-100' },
     space: { gutter: '1rem' },
     fontSizes: { lg: '2rem' },
     radii: { card: '4px' },

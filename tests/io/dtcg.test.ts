@@ -78,6 +78,7 @@ test('aliases stay aliases, and $root is the default shade', () => {
   expect(theme.colors).toEqual({
     brand: { default: '#112233', soft: '$brand' },
     link: '$brand-soft',
+    primary: '$brand',
   })
   expect(names['color.brand.$root']).toBe('$brand')
 })
@@ -163,10 +164,10 @@ test('other types go to their scales', () => {
     fonts: { title: '"Open Sans", serif' },
     fontSizes: { title: '32px' },
     fontWeights: { title: '600' },
+    textStyles: { title: { fontFamily: '$title', fontSize: '$title', fontWeight: '$title' } },
+    easings: { ease: 'cubic-bezier(0, 0, 1, 1)' },
   })
-  expect(warnings).toEqual([
-    'tokens.json: skipped 1 token of type cubicBezier that no scale takes: ease.',
-  ])
+  expect(warnings).toEqual([])
 })
 
 test.each([

@@ -145,7 +145,11 @@ test.each(
 )('variables are read from %s', (_, files) => {
   const { theme, warnings } = load(files)
   expect(theme).toEqual({
-    colors: { gray: { 0: '#ffffff', 900: '#000000' }, page: { fill: '$gray-0' } },
+    colors: {
+      gray: { 0: '#ffffff', 900: '#000000' },
+      page: { fill: '$gray-0' },
+      background: '$page-fill',
+    },
     modes: { dark: { colors: { page: { fill: '$gray-900' } } } },
   })
   expect(warnings).toEqual([])

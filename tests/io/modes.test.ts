@@ -51,7 +51,7 @@ test.each([
   { value: '#fff', darkValue: '#000' },
 ])('a token may list its own modes: %j', (token) => {
   expect(loadOne({ page: token }).theme).toEqual({
-    colors: { page: '#fff' },
+    colors: { page: '#fff', background: '$page' },
     modes: { dark: { colors: { page: '#000' } } },
   })
 })

@@ -89,7 +89,7 @@ test('any names and descriptions keep their colours, and stay text in the module
 
 test('a description becomes a comment above its token', () => {
   const module = themeModule(loadOne({ ink: color('#111', { $description: 'Body\ntext' }) }))
-  expect(module).toContain("    /** Body text */\n    ink: '#111',\n")
+  expect(module).toContain("    /** Body text */\n    ink: '#111', // {ink}\n")
 })
 
 test('groups with a slash in their names are groups, and keep all their colours', () => {

@@ -19,6 +19,7 @@ test('palettes may be nested, lists, or a file for each colour', () => {
     named: { 'Sea-green': '#2e8b57' },
     red: { 50: '#fee' },
     green: { 50: '#efe' },
+    primary: '$brand',
   })
 })
 

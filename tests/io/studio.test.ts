@@ -87,7 +87,14 @@ test('$themes become modes, from one file or from many', () => {
     { 'tokens/$themes.json': themes, ...Object.fromEntries(many) },
   ]) {
     expect(load(files).theme).toEqual({
-      colors: { white: '#ffffff', black: '#000000', page: '$white', card: '$page' },
+      colors: {
+        white: '#ffffff',
+        black: '#000000',
+        page: '$white',
+        card: '$page',
+        background: '$page',
+        surface: '$card',
+      },
       modes: { dark: { colors: { page: '$black' } } },
     })
   }
@@ -109,5 +116,5 @@ test('the sets of early versions are lists', () => {
     { name: 'colors.danger', ...legacy('$colors.red') },
   ]
   const { theme } = loadOne({ version: '1', values: { global } })
-  expect(theme).toEqual({ colors: { red: '#f00', danger: '$red' } })
+  expect(theme).toEqual({ colors: { red: '#f00', danger: '$red', error: '$danger' } })
 })

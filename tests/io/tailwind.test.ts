@@ -85,7 +85,7 @@ test('the other scales are utilities too', async () => {
   expect(await computed(html, properties)).toEqual([
     '30px',
     '9px',
-    '1100',
+    theme.zIndices.popup,
     '0.12s',
     '448px',
     'serif',

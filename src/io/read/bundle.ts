@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join } from 'pathe'
 import { records, textOf } from '../model.js'
 import { parseText, type Parsed } from './syntax.js'
 

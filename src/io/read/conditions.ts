@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util'
 import { count } from '../limits.js'
 import type { Axis, Condition, Option, Token, TokenSet } from '../model.js'
 import type { Report } from '../report.js'
@@ -38,6 +37,9 @@ export function conditionByName(sets: readonly TokenSet[]): TokenSet[] {
   return sets.map((set) => ({ ...set, when: set.when ?? conditions.get(set) }))
 }
 
+const isSame = (a: unknown, b: unknown): boolean =>
+  a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b))
+
 /** Says where one file replaces the tokens of another, which is often a mode in disguise. */
 export function noteOverrides(sets: readonly TokenSet[], report: Report): void {
   if (sets.length < 2) return
@@ -46,7 +48,7 @@ export function noteOverrides(sets: readonly TokenSet[], report: Report): void {
     const replaced = set.tokens.flatMap(({ key, value }) => {
       const before = seen.get(key)
       seen.set(key, { value, set })
-      const differs = before && before.set !== set && !isDeepStrictEqual(before.value, value)
+      const differs = before && before.set !== set && !isSame(before.value, value)
       return differs ? [`${key} of ${before.set.name}`] : []
     })
     if (replaced.length === 0) continue

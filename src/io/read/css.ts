@@ -1,9 +1,10 @@
 import type { AtRule, Container, Declaration } from 'postcss'
 import { LIMITS, tooDeep } from '../limits.js'
 import type { Condition, Token, TokenSet } from '../model.js'
-import { ownPath, startsWithMark } from '../own-format.js'
 import { onlyScheme, schemeIn } from '../words.js'
-import type { Document, Files } from './files.js'
+import type { Files } from './files.js'
+import type { Document } from './syntax.js'
+import { ownSheet } from './own-sheet.js'
 import { conditionsOf, undoesMode } from './selector.js'
 
 /** A run of declarations, with all that surrounds it. */
@@ -124,12 +125,27 @@ function weightOf({ layered, selectors }: Block): number {
   return layered ? 1 : isWeak ? 2 : 3
 }
 
+/** A block's named media queries. huetype's Tailwind sheet has them as variants. */
+function queriesIn({ node, file, hidden }: Block, isOwn: boolean): Token[] {
+  return (node.nodes ?? []).flatMap((rule) => {
+    if (rule.type !== 'atrule' || hidden) return []
+    const isVariant = isOwn && rule.name === 'custom-variant'
+    if (!isVariant && rule.name !== 'custom-media') return []
+    const text = isVariant ? `--${rule.params} ${(rule.first as AtRule)?.params}` : rule.params
+    const [, name, value] = /^--([\w-]+)\s+(.+)$/s.exec(text) ?? []
+    const home = isOwn ? 'media' : undefined
+    return name ? { key: `@${name}`, path: ['media', name], file, value, type: 'media', home } : []
+  })
+}
+
 /** Reads a sheet's custom properties: one set for the page, and one for each mode. */
 export function readCss(files: Files, sheet: Document, name: string): TokenSet[] {
-  const isOwn = startsWithMark(sheet.css!.first?.type === 'comment' ? sheet.css!.first.text : '')
-  // In huetype's Tailwind sheet, `@theme` only repeats the variables under Tailwind's names.
+  const placeOwn = ownSheet(files, sheet.css!)
+  const isOwn = placeOwn !== undefined
+  // In huetype's Tailwind sheet, `@theme` only repeats the variables under Tailwind's names. In
+  // either of its sheets, a query only repeats a mode.
   const all = blocksOf(files, sheet).filter(
-    ({ node }) => !isOwn || (node as AtRule).name !== 'theme',
+    ({ node, scheme }) => !isOwn || ((node as AtRule).name !== 'theme' && !scheme),
   )
   const blocks = all.filter((block) => variablesOf(block).length > 0)
   const page = blocks.filter((block) => conditionsAt(block, () => false).some(isAlways))
@@ -155,7 +171,7 @@ export function readCss(files: Files, sheet: Document, name: string): TokenSet[]
     // An inlined image can be of any length, and hold what looks like a reference.
     const value = /^\s*url\(/i.test(text) ? 'url()' : text.replace(/\/\*[^]*?\*\//g, ' ').trim()
     // `@theme inline { --x: var(--x) }` only tells Tailwind of a variable.
-    if (value === `var(${key})` || value === 'initial' || !value) return
+    if (value === `var(${key})` || (value === 'initial' && !isOwn) || !value) return
     const fresh = {
       name,
       file: sheet.file,
@@ -164,15 +180,14 @@ export function readCss(files: Files, sheet: Document, name: string): TokenSet[]
     }
     const set = sets.get(idOf(when)) ?? fresh
     sets.set(idOf(when), set)
-    const exact = isOwn ? ownPath(key) : undefined
     const token = {
       key,
-      path: exact ?? key.slice(2).replaceAll('\\', '').split('-').filter(Boolean),
-      exact: exact !== undefined,
+      path: key.slice(2).replaceAll('\\', '').split('-').filter(Boolean),
       file: block.file,
       hidden: block.hidden,
       value,
       channels: wrappers.get(key) ?? '',
+      ...placeOwn?.(key),
     }
     set.tokens.push(token)
     weights.set(token, weight)
@@ -196,11 +211,17 @@ export function readCss(files: Files, sheet: Document, name: string): TokenSet[]
     const scheme = onlyScheme(settingOf(block, 'color-scheme')?.replace('only', '') ?? '')
     if (scheme) for (const when of conditions) schemes.set(idOf(when), scheme)
     for (const { prop, value, important } of variables) {
-      if (conditions.length === 0 && !isUndo && !block.hidden) {
+      if (conditions.length === 0 && !isUndo && !block.hidden && !isOwn) {
         files.report.skipped(block.file, prop, 'as set for a component or in a query')
       }
       for (const when of conditions) add(when, block, prop, value, important ? 4 : weightOf(block))
     }
+  }
+  const queries = all.flatMap((block) => queriesIn(block, isOwn))
+  if (queries.length > 0) {
+    const set = sets.get(idOf({})) ?? { name, file: sheet.file, tokens: [] }
+    sets.set(idOf({}), { ...set, tokens: [...set.tokens, ...queries] })
+    for (const token of queries) weights.set(token, 3)
   }
   const byWeight = (a: Token, b: Token): number => weights.get(a)! - weights.get(b)!
   return [...sets].map(([id, set]) => ({

@@ -1,12 +1,14 @@
-import { basename, dirname, relative, resolve, sep } from 'node:path'
+import { basename, dirname, relative, resolve } from 'pathe'
 import { always, dig, textOf, type Axis, type Option, type Token, type TokenSet } from '../model.js'
 import { Names } from '../words.js'
 import { collectionsByName, collectionsOf, joinCollections } from './collections.js'
 import { conditionAxis, conditionByName, noteOverrides } from './conditions.js'
 import { readCss } from './css.js'
 import { readFigma } from './figma.js'
-import type { Document, Files } from './files.js'
+import type { Files } from './files.js'
+import type { Document } from './syntax.js'
 import { isResolver, readResolver } from './resolver.js'
+import { followers } from './scheme-groups.js'
 import { isStudioIndex, readStudioFolder, readTokenFile, type Found } from './studio.js'
 import { readTree } from './tree.js'
 
@@ -14,7 +16,7 @@ import { readTree } from './tree.js'
 function commonFolder(documents: readonly Document[]): string {
   const paths = documents.map(({ file }) => resolve(file))
   let folder = dirname(paths[0] ?? '.')
-  while (folder !== dirname(folder) && !paths.every((path) => path.startsWith(folder + sep))) {
+  while (folder !== dirname(folder) && !paths.every((path) => path.startsWith(`${folder}/`))) {
     folder = dirname(folder)
   }
   return folder
@@ -41,8 +43,13 @@ function readLoose(files: Files, documents: readonly Document[]): Found {
   const folder = commonFolder(documents)
   const modeFiles: Option[] = []
   const found = documents.map((document): Found => {
-    const name = relative(folder, document.file)
-    if (document.css) return { sets: readCss(files, document, name), axes: [] }
+    const name = relative(folder, resolve(document.file))
+    const { file, css, tokens, when } = document
+    if (css ?? tokens) {
+      const set = tokens && { name, file, tokens, when }
+      const listed = set ? [set, ...(when ? [] : followers(set))] : []
+      return { sets: [...(css ? readCss(files, document, name) : []), ...listed], axes: [] }
+    }
     const mode = textOf(dig(document.data, '$extensions', 'com.figma.modeName'))
     if (mode === undefined) return readTokenFile(files, document, name)
     modeFiles.push({ name: mode, sets: readTree(files, document, document.data, name) })
@@ -57,6 +64,13 @@ function readLoose(files: Files, documents: readonly Document[]): Found {
     sets: kept.flatMap(({ sets }) => sets.map(nameShades)),
     axes: [...joinCollections(collectionsOf(modeFiles)), ...kept.flatMap(({ axes }) => axes)],
   }
+}
+
+/** A Figma collection of one mode may hold its schemes as groups: `Light/…` and `Dark/…`. */
+function withFollowers(axis: Axis): Axis {
+  const [only, more] = axis.options
+  if (!only || more) return axis
+  return { ...axis, options: [{ ...only, sets: [...only.sets, ...only.sets.flatMap(followers)] }] }
 }
 
 /** Takes the conditional sets out of an axis, and adds them to `conditional`. */
@@ -84,14 +98,14 @@ export function readDocuments(
   const collections: Axis[] = []
   const unclaimed = documents.filter((document) => {
     const read = isResolver(document) ? [] : readFigma(files, document, keys)
-    for (const axis of read ?? []) collections.push(axis)
+    for (const axis of read ?? []) collections.push(withFollowers(axis))
     return !read
   })
   const isOwned = resolved.length + collections.length > 0
   const rest = unclaimed.filter((document) => !isOwned || !files.linked.has(document))
   const indexes = rest.filter(isStudioIndex)
   const others = rest.filter((document) => !isStudioIndex(document))
-  const inStudio = (document: Document): boolean => indexes.length > 0 && !document.css
+  const inStudio = (document: Document): boolean => indexes.length > 0 && 'data' in document
   const found = [
     ...(indexes.length > 0 ? [readStudioFolder(files, indexes, others.filter(inStudio))] : []),
     readLoose(

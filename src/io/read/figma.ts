@@ -1,7 +1,8 @@
 import { append, dig, fields, isData, records, Reference, textOf } from '../model.js'
 import type { Axis, Data, Option, Token, TokenSet } from '../model.js'
 import type { Names } from '../words.js'
-import type { Document, Files } from './files.js'
+import type { Files } from './files.js'
+import type { Document } from './syntax.js'
 import { figmaPath, typeByScopes } from './token-node.js'
 import { readTree } from './tree.js'
 

@@ -1,58 +1,45 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, isAbsolute, join, resolve } from 'node:path'
+import { dirname, isAbsolute, join, resolve } from 'pathe'
+import { isQuery } from '../../tokens/guard.js'
 import { count, ImportError, LIMITS, overLimit, tooMany } from '../limits.js'
-import type { TokenSet } from '../model.js'
-import { fail, type Report } from '../report.js'
+import { dig, fields, type TokenSet } from '../model.js'
+import type { ModeOptions } from '../own-format.js'
+import { fail, listOf, type Report } from '../report.js'
 import { unbundle } from './bundle.js'
-import type { Parsed } from './syntax.js'
+import { installedFile, isFile, onDisk } from './disk.js'
+import { readModule } from './module.js'
+import { isSassFile, readSass, type SassFile } from './sass.js'
+import type { Document } from './syntax.js'
 
-/** The path of a token file or of a folder of them, or a file's name and text. */
-export type TokenSource = string | { readonly name: string; readonly text: string }
+/**
+ * The path of a token file or of a folder of them, a file's name and text, or a name and an object,
+ * such as a module's exports.
+ */
+export type TokenSource =
+  | string
+  | { readonly name: string; readonly text: string }
+  | { readonly name: string; readonly data: unknown }
 
-export interface Document extends Parsed {
-  readonly file: string
-  /** The files inside it, if it is a bundle. */
-  readonly parts?: readonly Document[]
-}
+/** Whether a file is code, which has to be run. */
+export const isModuleFile = (file: string): boolean => /\.[cm]?[jt]sx?$/i.test(file)
 
 const TOKEN_FILE = /\.(?:json[5c]?|tokens|ya?ml|css)$/i
 const NOT_TOKENS = /^(?:\.|node_modules$|package(?:-lock)?\.json$|[jt]sconfig\b|pnpm-)/
 
-function encodingOf(bytes: Buffer): string {
+function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le'
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8'
 }
 
 function filesIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
+  return onDisk(folder, (fs) => fs.readdirSync(folder, { withFileTypes: true }))
     .filter(({ name }) => !NOT_TOKENS.test(name))
     .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
     .flatMap((entry) => {
       const path = join(folder, entry.name)
       if (entry.isDirectory()) return filesIn(path)
-      return TOKEN_FILE.test(entry.name) ? [path] : []
+      return path
     })
-}
-
-/** Runs a file operation, and words its failure for the user. */
-function onDisk<T>(path: string, operation: () => T): T {
-  try {
-    return operation()
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException
-    const isMissing = code === 'ENOENT' || code === 'ENOTDIR'
-    throw new ImportError(`${path}: ${isMissing ? 'no such file or folder.' : message}`)
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile()
-  } catch {
-    return false
-  }
 }
 
 /** The files of one import. It parses each once, and holds them all to the limits. */
@@ -61,7 +48,10 @@ export class Files {
   readonly hidden = new Map<Document, TokenSet[]>()
   /** The documents that another has pulled in. */
   readonly linked = new Set<Document>()
+  /** What huetype's own exports say of their modes. */
+  readonly modeOptions = new Map<string, ModeOptions>()
   readonly #documents = new Map<string, Document>()
+  readonly #sass: SassFile[] = []
   #bytes = 0
   #steps = 0
 
@@ -70,11 +60,15 @@ export class Files {
   open(sources: readonly TokenSource[]): Document[] {
     const documents = sources.flatMap((source) => {
       if (typeof source !== 'string') {
+        if (!('text' in source)) return readModule(source.name, source.data, this.report)
         this.#spend(source.name, source.text.length)
         return [this.#add(source.name, source.text)]
       }
-      const list = (): string[] => (statSync(source).isDirectory() ? filesIn(source) : [source])
-      return onDisk(source, list).map((file) => this.#read(file))
+      const isFolder = onDisk(source, (fs) => fs.statSync(source).isDirectory())
+      if (!isFolder && isModuleFile(source)) {
+        throw new ImportError(`${source}: this is code. Import it, and pass { name, data }.`)
+      }
+      return (isFolder ? this.#tokenFilesIn(source) : [source]).map((file) => this.#read(file))
     })
     return [...new Set(documents)].flatMap((document) => document.parts ?? document)
   }
@@ -91,13 +85,8 @@ export class Files {
 
   /** A file of an installed package, as `from` would import it. */
   findInstalled(from: Document, specifier: string): Document | undefined {
-    let file: string
-    try {
-      file = createRequire(resolve(from.file)).resolve(specifier)
-    } catch {
-      return undefined
-    }
-    return TOKEN_FILE.test(file) ? this.find(from, file) : undefined
+    const file = installedFile(resolve(from.file), specifier)
+    return file && TOKEN_FILE.test(file) ? this.find(from, file) : undefined
   }
 
   /** The file that a `$ref` names. */
@@ -106,6 +95,17 @@ export class Files {
       fail(`${address} is not a local path, and nothing is fetched`)
     }
     return this.find(from, address) ?? fail(`there is no file ${address}`)
+  }
+
+  /** Takes note of the `modes` of an export's `OwnSettings`, which may be of any shape. */
+  noteModes(modes: unknown): void {
+    for (const [name, options] of fields(modes)) {
+      const [bases, media] = [dig(options, 'extends'), dig(options, 'media')]
+      this.modeOptions.set(name, {
+        ...(Array.isArray(bases) && { extends: bases.map(String) }),
+        ...(isQuery(media) && { media: media as string }),
+      })
+    }
   }
 
   /** Counts work that references can multiply. */
@@ -117,6 +117,20 @@ export class Files {
     if (tokens > LIMITS.tokens) throw tooMany(file)
   }
 
+  /** Code is never run because a folder holds it, and Sass beside other tokens is often built. */
+  #tokenFilesIn(folder: string): string[] {
+    const all = filesIn(folder)
+    const plain = all.filter((file) => TOKEN_FILE.test(file))
+    const chosen = plain.length > 0 ? plain : all.filter(isSassFile)
+    const left = all.filter((file) => isModuleFile(file) || (plain[0] && isSassFile(file)))
+    if (left.length > 0) {
+      this.report.note(
+        `${folder}: left out ${count(left.length, 'file')} of code or Sass. To import one, name it: ${listOf(left, 20)}.`,
+      )
+    }
+    return chosen
+  }
+
   #spend(file: string, bytes: number): void {
     this.#bytes += bytes
     if (this.#bytes > LIMITS.bytes) throw overLimit(file, `${LIMITS.bytes / 2 ** 20} MB`)
@@ -125,10 +139,10 @@ export class Files {
   #read(file: string): Document {
     const known = this.#documents.get(resolve(file))
     if (known) return known
-    const stats = onDisk(file, () => statSync(file))
+    const stats = onDisk(file, (fs) => fs.statSync(file))
     if (stats.isCharacterDevice()) throw new ImportError(`${file}: a device is not a token file.`)
     this.#spend(file, stats.size)
-    const bytes = onDisk(file, () => readFileSync(file))
+    const bytes = onDisk(file, (fs) => fs.readFileSync(file))
     // A pipe has no size until it is read.
     this.#spend(file, bytes.length - stats.size)
     return this.#add(file, this.#decode(file, bytes))
@@ -156,7 +170,10 @@ export class Files {
   #add(file: string, text: string): Document {
     const clean = text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
     if (clean.includes('\0')) throw new ImportError(`${file}: this is not a text file.`)
-    const document = { file, ...unbundle(file, clean) }
+    const source = { file, text: clean }
+    const parsed = isSassFile(file) ? readSass(source, this.#sass) : unbundle(file, clean)
+    if (isSassFile(file)) this.#sass.push(source)
+    const document = { file, ...parsed }
     this.#documents.set(resolve(file), document)
     return document
   }

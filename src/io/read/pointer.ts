@@ -1,6 +1,7 @@
 import { dig, isData, Reference } from '../model.js'
 import { fail } from '../report.js'
-import type { Document, Files } from './files.js'
+import type { Files } from './files.js'
+import type { Document } from './syntax.js'
 
 /** Where a `$ref` leads. */
 export interface Target {

@@ -3,7 +3,8 @@ import { always, dig, fields, isData, records, textOf } from '../model.js'
 import type { Axis, Data, Option, TokenSet } from '../model.js'
 import { EXTENSION } from '../own-format.js'
 import { fail, Fault } from '../report.js'
-import type { Document, Files } from './files.js'
+import type { Files } from './files.js'
+import type { Document } from './syntax.js'
 import { locate } from './pointer.js'
 import { readTree } from './tree.js'
 
@@ -79,6 +80,11 @@ export function readResolver(files: Files, resolver: Document): Axis[] {
       const { document, node, name = '' } = follow(resolver, entry, [])
       if (!isData(node.contexts)) return [always(setsOf(resolver, entry))]
       const dark = dig(node.$extensions, EXTENSION, 'dark')
+      files.noteModes(dig(node.$extensions, EXTENSION, 'modes'))
+      if (typeof node.default === 'string' && !Object.hasOwn(node.contexts, node.default)) {
+        const cause = `"${node.default}" is none of its contexts, so the first was taken`
+        files.report.broken(document.file, `${name || 'modifier'}.default`, cause)
+      }
       const options = fields(node.contexts).map(([context, sources]): Option => {
         const option = { name: context, sets: setsOf(document, sources) }
         if (!Array.isArray(dark)) return option

@@ -1,6 +1,6 @@
 import { list } from 'postcss'
 import type { Condition } from '../model.js'
-import { isScheme, modeWords, onlyScheme, schemeIn, wordsOf } from '../words.js'
+import { isScheme, modeWords, namesComponent, onlyScheme, schemeIn, wordsOf } from '../words.js'
 
 const MOST_ALTERNATIVES = 256
 
@@ -34,6 +34,7 @@ function alternatives(selector: string): string[] {
 const PART = /\[\s*([\w-]+)\s*(?:[~|^$*]?=\s*["']?([^\]"']*)["']?\s*i?)?\]|\.([\w-]+)|[^\s>.[]+/g
 const ROOT = /^(?::root|:host|:scope|html|body|\*|&)+$/i
 const THEME_WORD = /^(?:themes?|mode|scheme|brand|appearance|palette|skin|contrast)$/
+const VARIANT_WORD = /^(?:variant|size|state|status|type|kind|intent|tone|orientation|side)$/
 
 /** `isTheme` decides on a class whose name does not say that it is a theme. */
 function conditionOf(selector: string, isTheme: (name: string) => boolean): Condition | undefined {
@@ -49,6 +50,8 @@ function conditionOf(selector: string, isTheme: (name: string) => boolean): Cond
     const label = value === undefined || value === 'true' ? (className ?? attribute!) : value
     const words = modeWords(label).filter((word) => !/^(?:data|auto|system)$/.test(word))
     const isNamedTheme = subject.some((word) => THEME_WORD.test(word))
+    const isVariant = attribute && !isNamedTheme && subject.some((word) => VARIANT_WORD.test(word))
+    if (!isOnRoot && (isVariant || namesComponent(attribute ?? className!))) return undefined
     // `[class*="theme-"]` stands for every theme.
     if (attribute && label.endsWith('theme-')) continue
     const only = onlyScheme(words.join(' '))

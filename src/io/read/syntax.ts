@@ -2,12 +2,22 @@ import JSON5 from 'json5'
 import { CssSyntaxError, parse as parseCss, type Root } from 'postcss'
 import { LineCounter, parseDocument, visit } from 'yaml'
 import { count, ImportError, LIMITS, overLimit, tooDeep, tooMany } from '../limits.js'
+import type { Condition, Token } from '../model.js'
 
-/** A parsed file: data, or a style sheet. */
+/** A parsed file: data, a style sheet, or the tokens of a language that has to be run. */
 export interface Parsed {
   readonly data?: unknown
   readonly css?: Root
   readonly isYaml?: boolean
+  readonly tokens?: readonly Token[]
+  /** When `tokens` apply, if not always. */
+  readonly when?: Condition
+}
+
+export interface Document extends Parsed {
+  readonly file: string
+  /** The files inside it, if it is a bundle. */
+  readonly parts?: readonly Document[]
 }
 
 const syntaxError = (file: string, line = 1, column = 1, cause: string): ImportError =>

@@ -1,4 +1,5 @@
-import { dig, fields, isData, textOf, type Data, type Token } from '../model.js'
+import { PART_NAMES, type TextPart } from '../../tokens/text-styles.js'
+import { dig, fields, isData, Reference, textOf, type Data, type Token } from '../model.js'
 import { looksLikeColor } from '../value/color.js'
 import { onlyScheme } from '../words.js'
 import { writtenValue } from '../own-format.js'
@@ -41,6 +42,8 @@ const SCOPE_TYPES = new Map([
   ['FONT_SIZE', 'fontSize'],
   ['FONT_WEIGHT', 'fontWeight'],
   ['LINE_HEIGHT', 'lineHeight'],
+  ['LETTER_SPACING', 'letterSpacing'],
+  ['OPACITY', 'opacity'],
 ])
 
 export function typeByScopes(scopes: unknown): string | undefined {
@@ -52,6 +55,25 @@ export function typeByScopes(scopes: unknown): string | undefined {
 /** A Figma name as a path: `Brand / main` is Brand, main. */
 export const figmaPath = (name: string): string[] => name.split('/').map((part) => part.trim())
 
+/** Why a token or a group should no longer be used: empty if it does not say. */
+export function deprecationOf(node: Data): string | undefined {
+  const given = node.$deprecated ?? node.deprecated
+  return given === true ? (textOf(node.deprecated_comment) ?? '') : textOf(given)
+}
+
+/** A key that was meant to be a token's `$value` or `value`. */
+export function misspeltValue(node: Data): string | undefined {
+  const isNear = (key: string): boolean => {
+    const letters = Array.from(key.toLowerCase().replace(/[$\s]/g, ''))
+    const shared = Array.from('value').filter((letter) => letters.includes(letter)).length
+    return shared >= 4 && letters.length - shared < 2 && /^\W*v/i.test(key)
+  }
+  const isTyped = typeof (node.$type ?? node.type) === 'string'
+  return Object.keys(node).find(
+    (key) => (key[0] === '$' || (isTyped && typeof node[key] !== 'object')) && isNear(key),
+  )
+}
+
 /** All that a token's node says, besides its place and its value. */
 export function describe(node: Data): Partial<Token> {
   const extensions = node.$extensions ?? node.extensions
@@ -62,6 +84,7 @@ export function describe(node: Data): Partial<Token> {
   return {
     type: typeByScopes(scopes) ?? textOf(node.$type ?? node.type),
     description: textOf(node.$description ?? node.description ?? node.comment),
+    deprecated: deprecationOf(node),
     modify: dig(extensions, 'studio.tokens', 'modify') ?? alpha,
     sameAs: target && figmaPath(target).join('.'),
     written: writtenValue(node),
@@ -69,10 +92,36 @@ export function describe(node: Data): Partial<Token> {
   }
 }
 
+const valueIn = (entry: unknown): unknown =>
+  holdsValue(entry) ? (dig(entry, '$value') ?? dig(entry, 'value')) : entry
+
+const hasDark = (table: unknown): boolean =>
+  fields(table).some(([mode, each]) => onlyScheme(mode) === 'dark' && typeof each !== 'boolean')
+
+/** A token's table of modes, which a vendor may keep under a key of its own. */
+export function listedModes(node: Data): unknown {
+  const extensions = node.$extensions ?? node.extensions
+  if (!extensions) return undefined
+  const vendors = fields(extensions).map(([, each]) => each)
+  return (
+    dig(node.$extensions, 'mode') ??
+    dig(node.$extensions, 'modes') ??
+    [...vendors, ...vendors.flatMap((each) => fields(each).map(([, inner]) => inner))].find(hasDark)
+  )
+}
+
+/** The key under which a node that has no value of its own lists a token for each mode. */
+export const modeTableKey = (node: Data): string | undefined =>
+  ['sets', 'modes', 'values'].find((key) => {
+    const entries = fields(node[key])
+    const isTable = entries.length > 1 && entries.every(([, each]) => holdsValue(each))
+    return isTable && (key === 'sets' || hasDark(node[key]))
+  })
+
 /** The values that a token lists for its modes, in any of the ways that tools write them. */
 export function inlineModes(node: Data, value: unknown): [string, unknown][] {
-  const listed = dig(node.$extensions, 'mode') ?? dig(node.$extensions, 'modes')
-  if (listed) return fields(listed).map(([mode, each]) => [mode, dig(each, '$value') ?? each])
+  const listed = listedModes(node)
+  if (listed) return fields(listed).map(([mode, each]) => [mode, valueIn(each)])
   if (node.darkValue !== undefined) return [['dark', node.darkValue]]
   const pairs = fields(value)
   if (pairs.length < 2 || !pairs.some(([mode]) => onlyScheme(mode) === 'dark')) return []
@@ -84,20 +133,33 @@ export function inlineModes(node: Data, value: unknown): [string, unknown][] {
     .map(([mode, each], index) => [index === 0 && isBase(mode) ? 'light' : mode, each])
 }
 
-const TYPOGRAPHY_PARTS = ['fontFamily', 'fontSize', 'fontWeight', 'lineHeight']
+/** Each part of a text style, by the keys that tools give it. Penpot's are plural. */
+const PART_KEYS = new Map(
+  PART_NAMES.flatMap((part): [string, TextPart][] => [
+    [part, part],
+    [`${part.replace(/y$/, 'ie')}s`, part],
+  ]),
+)
 
-/** A text style as one token for each scale that it touches; any other token as it is. */
-export function withParts(token: Token): Token[] {
+/**
+ * A text style as one token for each scale that it touches; any other token as it is.
+ * @param leaveOut is told the key of each part that a text style cannot hold.
+ */
+export function withParts(token: Token, leaveOut: (key: string) => void): Token[] {
   const { value, key, path } = token
   if (!/^(?:typography|custom-fontStyle)$/.test(token.type ?? token.groupType ?? '')) return [token]
-  const alias = /^\{([^{}]+)\}$/.exec(textOf(value) ?? '')?.[1]
-  const parts = TYPOGRAPHY_PARTS.filter((part) => alias ?? dig(value, part)).map((part) => ({
-    ...token,
-    key: `${key}.${part}`,
-    path: [...path, part],
-    type: part,
-    value: alias ? `{${alias}.${part}}` : dig(value, part),
-    optional: alias !== undefined,
-  }))
-  return parts.length > 0 ? [{ ...token, hidden: true }, ...parts] : [token]
+  const alias =
+    value instanceof Reference ? value.key : /^\{([^{}]+)\}$/.exec(textOf(value) ?? '')?.[1]
+  const given = alias
+    ? PART_NAMES.map((part) => [part, `{${alias}.${part}}`] as const)
+    : fields(value)
+  const parts = given.flatMap(([name, each]): Token[] => {
+    const part = PART_KEYS.get(name)
+    if (each === '' || each == null || (each === 0 && part !== 'letterSpacing')) return []
+    if (!part) return (leaveOut(`${key}.${name}`), [])
+    const place = { key: `${key}.${part}`, path: [...path, part], also: [`${key}.${name}`] }
+    return [{ ...token, ...place, type: part, value: each, part, optional: !!alias }]
+  })
+  // An alias stays a token of its own, so that one which leads nowhere is reported.
+  return parts.length > 0 ? [{ ...token, hidden: !alias }, ...parts] : [token]
 }

@@ -1,14 +1,23 @@
 import { LIMITS, tooDeep } from '../limits.js'
 import { append, dig, fields, isData, textOf } from '../model.js'
 import type { Condition, Data, Inheritance, Token, TokenSet } from '../model.js'
-import { EXTENSION, scaleOfGroup } from '../own-format.js'
+import { EXTENSION, groupsWith } from '../own-format.js'
 import { fail, Fault } from '../report.js'
 import { looksLikeColor } from '../value/color.js'
-import { onlyScheme } from '../words.js'
-import type { Document, Files } from './files.js'
+import { onlyScheme, schemeIn } from '../words.js'
+import type { Files } from './files.js'
+import type { Document } from './syntax.js'
 import { entryOf, holdsOnlyTriples, isChannels, namesColors, tripleText } from './palette.js'
 import { isValue, linkValue, locate } from './pointer.js'
-import { describe, inlineModes, isPlain, isToken, METADATA, withParts } from './token-node.js'
+import {
+  deprecationOf,
+  describe,
+  inlineModes,
+  isPlain,
+  isToken,
+  listedModes,
+} from './token-node.js'
+import { METADATA, misspeltValue, modeTableKey, withParts } from './token-node.js'
 
 /** Where the walk stands. */
 interface Place {
@@ -16,6 +25,7 @@ interface Place {
   readonly document: Document
   readonly path: readonly string[]
   readonly groupType?: string
+  readonly deprecated?: string
   /** The nodes that `$ref`s have led to on the way here. */
   readonly trail: readonly unknown[]
   /** Inside a token, bare values are notes about it. */
@@ -32,7 +42,9 @@ const inside = (place: Place, key: string): Place => ({
 
 function conditionOf(mode: string): Condition {
   const scheme = onlyScheme(mode)
-  return scheme ? { scheme } : { name: mode }
+  if (scheme) return { scheme }
+  // `dark-dimmed` lists only what differs from dark.
+  return schemeIn(mode) === 'dark' ? { name: mode, scheme: 'dark' } : { name: mode }
 }
 
 /** Other tools read the YAML key `05` as 5, and so know the token by that path. */
@@ -42,12 +54,16 @@ function asNumbers(path: readonly string[]): Partial<Token> {
 }
 
 /** A token of huetype's own export, which references in `written` values find by its id. */
-function exactly(token: Token): Token {
+function exactly(token: Token, scales: ReadonlyMap<string, string>): Token {
   const [group, ...rest] = token.path
-  const scale = scaleOfGroup(group)
+  const scale = scales.get(group!)
   if (!scale) return token
   const name = rest.filter((step) => step !== '$root').join('-')
-  return { ...token, exact: true, also: [`${scale}.${name}`] }
+  // A whole text style only gathers its parts, for other tools.
+  if (scale === 'textStyles' && isData(token.value) && 'fontSize' in token.value) {
+    return { ...token, home: scale, hidden: true }
+  }
+  return { ...token, home: scale, also: [`${scale}.${name}`] }
 }
 
 /**
@@ -62,6 +78,7 @@ export function readTree(files: Files, home: Document, root: unknown, name: stri
   const plain = isPlain(root)
   const isTriples = plain && holdsOnlyTriples(root)
   const own = dig(root, '$extensions', EXTENSION)
+  const scales = new Map(groupsWith(dig(own, 'scales')).map(([scale, group]) => [group, scale]))
 
   function add(place: Place, value: unknown, details: Partial<Token> = {}, mode?: string): void {
     const { document, path, groupType } = place
@@ -73,9 +90,13 @@ export function readTree(files: Files, home: Document, root: unknown, name: stri
       listedAs: place.listed?.join('.'),
       ...(document.isYaml && asNumbers(path)),
       ...details,
+      deprecated: details.deprecated ?? place.deprecated,
       value: linkValue(files, home, document, value),
     }
-    for (const part of withParts(own ? exactly(token) : token)) {
+    const placed = own ? exactly(token, scales) : token
+    const leaveOut = (key: string): void =>
+      files.report.skipped(document.file, key, 'that a text style has no part for')
+    for (const part of 'home' in placed ? [placed] : withParts(placed, leaveOut)) {
       if (mode === undefined) tokens.push(part)
       else append(byMode, mode, part)
     }
@@ -91,8 +112,34 @@ export function readTree(files: Files, home: Document, root: unknown, name: stri
     if (source) remember(source.document)
     const origin = sameAs ?? source?.path.join('.') ?? details.sameAs
     const isByMode = modes.length > 0 && fields(value).some(([, each]) => each === modes[0]![1])
-    add(place, isByMode ? modes[0]![1] : value, { ...details, sameAs: origin })
-    for (const [mode, each] of modes) add(place, each, details, mode)
+    const at = node.$deprecated === false ? { ...place, deprecated: undefined } : place
+    add(at, isByMode ? modes[0]![1] : value, { ...details, sameAs: origin })
+    for (const [mode, each] of modes) {
+      const entry = dig(listedModes(node), mode)
+      const modify = isData(entry) && isToken(entry) ? describe(entry).modify : undefined
+      add(at, each, { ...details, modify: modify ?? details.modify }, mode)
+    }
+  }
+
+  /** Adds a token that has a whole node for each mode. Its light one, or its first, is the base. */
+  function addByMode(place: Place, node: Data, table: unknown): void {
+    const entries = fields(table) as [string, Data][]
+    const base = entries.find(([mode]) => onlyScheme(mode) === 'light') ?? entries[0]!
+    for (const entry of entries) {
+      const [mode, each] = entry
+      const details = describe({ ...node, ...each })
+      add(place, each.$value ?? each.value, details, entry === base ? undefined : mode)
+    }
+  }
+
+  /** A bare value is a token in a file of such values. Among token objects, only a colour is. */
+  function addBare(place: Place, value: unknown): void {
+    const { document, path, inToken } = place
+    if (inToken || path.length === 0) return
+    if (plain || (typeof value === 'string' && looksLikeColor(value))) add(place, value)
+    else if (!METADATA.test(path.at(-1)!) && !/^(?:name|version)$/.test(path.at(-1)!)) {
+      files.report.skipped(document.file, path.join('.'), 'with a bare value and no $value')
+    }
   }
 
   /** Keeps another file's tokens at hand, since what is taken from it may refer to them. */
@@ -178,15 +225,21 @@ export function readTree(files: Files, home: Document, root: unknown, name: stri
     files.step(document.file)
     if (path.length > LIMITS.levels) throw tooDeep(document.file)
     if (Array.isArray(node)) return place.inToken ? undefined : walkList(place, node)
-    if (!isData(node)) {
-      const isWanted = plain || (typeof node === 'string' && looksLikeColor(node))
-      return isWanted && !place.inToken && path.length > 0 ? add(place, node) : undefined
-    }
+    if (!isData(node)) return addBare(place, node)
 
     if (plain && path.length > 0 && !place.inToken && isChannels(node)) return add(place, node)
     const inToken = path.length > 0 && (plain ? '$value' in node : isToken(node))
     const groupType = textOf(node.$type ?? (plain ? undefined : node.type)) ?? place.groupType
     const ref = textOf(node.$ref ?? node.$extends)
+    const isGroup = !inToken && !place.inToken && path.length > 0
+    const table = isGroup && !plain ? modeTableKey(node) : undefined
+    if (table) return void attempt(place, () => addByMode(place, node, node[table]))
+    const misspelt = isGroup && !ref ? misspeltValue(node) : undefined
+    if (misspelt) {
+      const cause = `it has no $value, only "${misspelt}"`
+      return files.report.broken(document.file, path.join('.'), cause)
+    }
+    const deprecated = node.$deprecated === undefined ? place.deprecated : deprecationOf(node)
     if (inToken) attempt(place, () => addToken(place, node))
     else {
       if (groupType && groupType !== place.groupType) types.set(path.join('.'), groupType)
@@ -195,14 +248,18 @@ export function readTree(files: Files, home: Document, root: unknown, name: stri
     for (const [key, child] of Object.entries(node)) {
       if (key.startsWith('$') && key !== '$root' && !isSassName(key, child)) continue
       if (inToken && !('$value' in node) && METADATA.test(key)) continue
-      walk({ ...inside(place, key), groupType, inToken }, child)
+      walk({ ...inside(place, key), groupType, deprecated, inToken }, child)
     }
   }
 
   const start = { document: home, path: [], trail: [] }
   walk(start, root)
   for (const [key, written] of fields(dig(own, 'css'))) {
-    add({ ...start, path: key.split('.') }, undefined, { written: textOf(written) })
+    const details = {
+      ...describe({ ...(dig(own, 'notes', key) as Data) }),
+      written: textOf(written),
+    }
+    add({ ...start, path: key.split('.') }, undefined, details)
   }
 
   const set = { name, file: home.file }

@@ -1,9 +1,10 @@
 import { referencesOf } from '../../tokens/references.js'
-import type { ScaleName } from '../../tokens/scales.js'
+import { LEFT_OUT } from '../../tokens/text-styles.js'
 import { dig, type Token } from '../model.js'
-import { scaleOfGroup } from '../own-format.js'
 import { fail, Fault } from '../report.js'
-import { interpret, isOneValue, type Meaning } from '../value/interpret.js'
+import { FORMATS, formatOf } from '../value/format.js'
+import { interpret, isOneValue, ownValue, type Meaning } from '../value/interpret.js'
+import type { ModePlan } from './modes.js'
 import { aliasKey, fill, keysIn, type Lookup } from './references.js'
 
 /** What a token comes to in one mode. */
@@ -15,6 +16,11 @@ export interface Outcome extends Meaning {
   readonly written?: string
   /** Why it is broken. */
   readonly fault?: string
+}
+
+/** A mode with every token worked out. */
+export interface ResolvedMode extends ModePlan {
+  readonly outcomes: ReadonlyMap<string, Outcome>
 }
 
 /** A token, and the path to a part of its value. */
@@ -53,12 +59,9 @@ const LONGEST_SHOWN = 8
 
 const spell = (key: string): string => (key.startsWith('--') ? `var(${key})` : `{${key}}`)
 
-const ownScale = (token: Token): ScaleName | undefined =>
-  token.exact ? scaleOfGroup(token.path[0]) : undefined
-
 /** The ids that a token's `written` value refers to. */
 const writtenIds = (token: Token): string[] =>
-  token.written && token.exact ? referencesOf(`${ownScale(token)}.`, token.written) : []
+  token.written && token.home ? referencesOf(`${token.home}.`, token.written) : []
 
 /**
  * Works out every token of one mode, each once. It keeps its own stack, so a chain may be of any
@@ -95,18 +98,23 @@ export function resolveTokens(
   }
 
   function evaluate(token: Token, keys: readonly string[]): Outcome {
-    const scale = ownScale(token)
-    const isIntact = (id: string): boolean =>
-      outcomeOf(id)?.token.exact === true && !!outcomeOf(id)?.css
+    const scale = token.home
+    const isIntact = (id: string): boolean => !!outcomeOf(id)?.token.home && !!outcomeOf(id)?.css
+    const isSound = scale === 'media' ? FORMATS.media[1] : isOneValue
     const written =
-      scale && token.written && isOneValue(token.written) && writtenIds(token).every(isIntact)
+      scale && token.written && isSound(token.written) && writtenIds(token).every(isIntact)
         ? token.written
         : undefined
     if (token.value === undefined && written) return { token, scale, css: written, written }
 
     const value = fill(token.value, lookup)
     const target = outcomeOf(aliasKey(token.value))
-    const meaning = interpret(token, value, fill(token.modify, lookup), target, scale)
+    const format = scale && value !== LEFT_OUT ? formatOf(scale, token.path.at(-1)!) : token.scale
+    const read =
+      scale && !format
+        ? { value, css: ownValue(token, value) }
+        : interpret(token, value, fill(token.modify, lookup), target, format)
+    const meaning: Meaning = scale && read.css ? { ...read, scale } : read
     // `hsl(var(--x))`, or a value that Figma copied in, is an alias if it comes to the same.
     const isWrapped =
       keys.length === 1 && (meaning.scale === 'colors' || token.channels !== undefined)

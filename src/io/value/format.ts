@@ -1,10 +1,18 @@
 import { list } from 'postcss'
+import { isQuery } from '../../tokens/guard.js'
+import { bareQuery } from '../../tokens/lay-over.js'
 import type { ScaleName } from '../../tokens/scales.js'
+import { TEXT_PARTS } from '../../tokens/text-styles.js'
 import { dig, isData, textOf } from '../model.js'
+import { splitPart } from '../place.js'
+import { replaceCalls } from './calls.js'
 import { plainColors, toColor } from './color.js'
 import { amountText, calculate, round, type Amount } from './math.js'
 
 // Each scale's values as CSS. A function gives nothing for a value that is not of its kind.
+
+/** A scale of single values, or `media`. */
+export type FormatName = ScaleName | 'media'
 
 type Format = (value: unknown) => string | undefined
 
@@ -20,6 +28,20 @@ function amountOf(value: unknown): Amount | undefined {
 const LENGTH_UNIT =
   /^(?:px|r?(?:em|ex|ch|lh|cap|ic)|%|(?:[sld]?v|cq)(?:[whib]|min|max)|pt|pc|in|[cm]m)$/
 
+const OTHER_UNIT = /^(?:dp|sp|m?s|deg|g?rad|turn|fr|x|dp(?:i|px|cm)|k?hz|q)$/
+
+/** Whether a value has a number with a unit that CSS does not have, or a gap before its unit. */
+export function hasFalseUnit(value: unknown): boolean {
+  const unit = textOf(dig(value, 'unit'))
+    ?.replace(/^percent$/i, '%')
+    .replace(/^pixels$|^auto$/i, 'px')
+  const text = unit ? `1${unit}` : (textOf(value) ?? '')
+  if (/^\s*-?[\d.]+\s+(?!auto\b)[a-z]+\s*$/i.test(text)) return true
+  return [...text.toLowerCase().matchAll(/(?<![\w#.]|\w-)\d*\.?\d+([a-z]+)(?![\w-])/g)].some(
+    ([, each]) => !LENGTH_UNIT.test(each!) && !OTHER_UNIT.test(each!),
+  )
+}
+
 const length: Format = (value) => {
   const amount = amountOf(value)
   if (amount) {
@@ -27,10 +49,10 @@ const length: Format = (value) => {
     return LENGTH_UNIT.test(unit) ? amountText({ ...amount, unit }) : undefined
   }
   const text = textOf(value)?.trim() ?? ''
-  if (/^(?:calc|clamp|min|max|env)\(.*\)$/s.test(text)) return text
+  if (/^(?:calc|clamp|min|max|env)\(.*\)$/s.test(text)) return hasFalseUnit(text) ? undefined : text
   // Arithmetic on a mix of units is left to the browser.
   const isSum = /\s[-+*/]\s/.test(text) && calculate(text.replace(/(?<=\d)[a-z%]+/gi, ''))
-  return isSum ? `calc(${text})` : undefined
+  return isSum && !hasFalseUnit(text) ? `calc(${text})` : undefined
 }
 
 const SIDES = [
@@ -87,6 +109,23 @@ const lineHeight: Format = (value) => {
   return amount?.unit === '' && amount.value <= LOOSEST ? amountText(amount) : length(value)
 }
 
+/** Design tools give a share of the font size in per cent, where CSS has `em`. */
+const letterSpacing: Format = (value) => {
+  const amount = amountOf(value)
+  if (amount?.unit === '%') return amountText({ value: amount.value / 100, unit: 'em' })
+  return value === 'normal' ? value : length(value)
+}
+
+/** A breakpoint is the least width at which it applies. */
+const media: Format = (value) => {
+  const width = length(value)
+  if (width) return width.endsWith('%') ? undefined : `(min-width: ${width})`
+  const query = bareQuery(textOf(value) ?? '')
+  // One `@custom-media` may name another, which only a build step can follow.
+  const isWhole = /^(?:\(|(?:not|only|all|screen|print)\b)/.test(query) && !/\(\s*--/.test(query)
+  return isWhole && isQuery(query) ? query : undefined
+}
+
 function family(name: string): string {
   if (/^-?[a-z][\w-]*$/i.test(name) || /^(["'])[^"'\\]*\1$/.test(name)) return name
   return `"${name.replace(/["\\]/g, '\\$&')}"`
@@ -103,9 +142,12 @@ const fontFamily: Format = (value) => {
 
 function shadowLayer(layer: unknown): string | undefined {
   if (typeof layer === 'string') {
-    const isShadow =
-      /^(?:none$|(?:\S+\s+)?-?[\d.]+[a-z]*\s+-?[\d.]|(?:rgb|hsl)a?\([^)]*\)\s+-?[\d.])/
-    return isShadow.test(layer.trim()) && layer.length < 2000
+    const isShadow = /^(?:none$|(?:\S+\s+){0,2}-?[\d.]+[a-z]*\s+-?[\d.])/
+    // Any length may be a sum, and any colour a function.
+    const outline = replaceCalls(layer.trim(), /[\w-]+\(/g, (_, call) =>
+      /^(?:calc|min|max|clamp)\(/.test(call) ? '0' : 'color',
+    )
+    return isShadow.test(outline) && layer.length < 2000 && !hasFalseUnit(layer)
       ? plainColors(layer.trim())
       : undefined
   }
@@ -118,7 +160,9 @@ function shadowLayer(layer: unknown): string | undefined {
     toColor(layer.color),
   ]
   const isInset =
-    layer.inset === true || /inner/i.test(textOf(layer.type ?? layer.shadowType) ?? '')
+    layer.inset === true ||
+    layer.inset === 'true' ||
+    /inner/i.test(textOf(layer.type ?? layer.shadowType) ?? '')
   return parts.every(Boolean) ? `${isInset ? 'inset ' : ''}${parts.join(' ')}` : undefined
 }
 
@@ -185,7 +229,7 @@ const color: Format = (value) =>
   toColor(typeof value === 'string' && /^[\da-f]{6}$/i.test(value) ? `#${value}` : value)
 
 /** For each scale, what its values are called and how one is written as CSS. */
-export const FORMATS: Record<ScaleName, readonly [noun: string, format: Format]> = {
+export const FORMATS: Record<FormatName, readonly [noun: string, format: Format]> = {
   colors: ['colour', color],
   space: ['length', lengths],
   radii: ['length', lengths],
@@ -197,9 +241,17 @@ export const FORMATS: Record<ScaleName, readonly [noun: string, format: Format]>
   durations: ['duration', duration],
   sizes: ['length', length],
   borderWidths: ['length', lengths],
-  letterSpacings: ['length', length],
-  easings: ['easing', easing],
-  opacities: ['opacity', opacity],
+  letterSpacings: ['length', letterSpacing],
+  easings: ['timing function', easing],
+  opacities: ['number from 0 to 1', opacity],
   gradients: ['gradient', gradient],
   zIndices: ['whole number', zIndex],
+  media: ['width or media query', media],
+}
+
+/** The format of a theme's token. One of the theme's own scales has none. */
+export function formatOf(scale: string, name: string): FormatName | undefined {
+  if (Object.hasOwn(FORMATS, scale)) return scale as FormatName
+  const part = scale === 'textStyles' ? splitPart(name)?.[1] : undefined
+  return part && TEXT_PARTS[part]
 }

@@ -1,11 +1,11 @@
 import { list } from 'postcss'
 import { staysInPlace } from '../../tokens/css-text.js'
-import type { ScaleName } from '../../tokens/scales.js'
 import { dig, type Token } from '../model.js'
 import { fail, show } from '../report.js'
 import { wordsOf } from '../words.js'
 import { fromChannels, likelyWrapper, looksLikeColor, toColor } from './color.js'
-import { FORMATS } from './format.js'
+import { FORMATS, hasFalseUnit, type FormatName } from './format.js'
+import { guessScales, isAlsoSpace, isVague, namesMeasure, scaleOfType } from './guess-scale.js'
 import { amountText, calculate } from './math.js'
 import { modifyColor } from './modify.js'
 
@@ -14,61 +14,28 @@ export interface Meaning {
   /** What a reference to it gives. */
   readonly value?: unknown
   readonly type?: string
-  readonly scale?: ScaleName
+  /** A built-in scale, `media`, or for huetype's own export any scale of the theme. */
+  readonly scale?: string
+  /** The scale that a token of `space` is in as well. */
+  readonly twin?: FormatName
   readonly css?: string
 }
 
-/** Types that say which scale a token belongs to. */
-const TYPES: readonly (readonly [RegExp, ScaleName])[] = [
-  [/^colou?rs?$/, 'colors'],
-  [/^(?:(?:custom)?spacing|space|sizing)$/, 'space'],
-  [/^(?:border|corner|custom)?radi(?:us|i)$/, 'radii'],
-  [/^fontfamil(?:y|ies)$/, 'fonts'],
-  [/^fontsizes?$/, 'fontSizes'],
-  [/^fontweights?$/, 'fontWeights'],
-  [/^lineheights?$/, 'lineHeights'],
-  [/^(?:box|custom)?shadows?$/, 'shadows'],
-  [/^(?:duration|time)$/, 'durations'],
-  [/^zindex$/, 'zIndices'],
-]
-
-/** Types that leave it to the name. */
-const VAGUE = /^(?:|dimension|size|number|float|integer|string|text|other)$/
-
 /** Sound CSS that says nothing a theme could hold. */
 const KEYWORD = /^(?:auto|none|inherit|initial|unset|(?:min|max|fit)-content)$/i
-
-const NO_SCALE =
-  / (?:letter ?spacing|tracking|paragraph|breakpoints?|screens?|viewports?|(?:border|outline) (?:width|size)s?|stroke|blur|spread|offset [xy]|opacity|perspective|aspect|ratio|eas(?:e|ing)|(?:text|drop) shadow|feature|variation|font style) /
-
-/** What the words of a name suggest, the most telling first. */
-const HINTS: readonly (readonly [RegExp, ScaleName])[] = [
-  [/ (?:line ?heights?|leading) /, 'lineHeights'],
-  [/ (?:font)?weights? /, 'fontWeights'],
-  [/ (?:radius|radii|rounded|corners?) /, 'radii'],
-  [/ (?:z ?index|z ?indices|layers?) |^ z /, 'zIndices'],
-  [/ (?:durations?|delay) /, 'durations'],
-  [/ (?:shadows?|elevations?) /, 'shadows'],
-  [/ (?:spaces?|spacings?|spacers?|gap|padding|margin|inset|gutter) /, 'space'],
-  [/ (?:font ?sizes?|fonts?|typography|text) /, 'fontSizes'],
-  [
-    / (?:font ?)?famil(?:y|ies) | typefaces? |^ fonts? (?!size|weight)| font (?:sans|serif|mono)/,
-    'fonts',
-  ],
-]
 
 /** Whether `defineTheme` takes this text as a value. */
 export const isOneValue = (css: string): boolean =>
   css.trim() !== '' && !/<|!\s*imp/i.test(css) && staysInPlace(css)
 
-function cssIn(scale: ScaleName, value: unknown): string | undefined {
+function cssIn(scale: FormatName, value: unknown): string | undefined {
   const css = FORMATS[scale][1](value)
-  if (css === undefined || scale === 'colors') return css
+  if (css === undefined || scale === 'colors' || scale === 'media') return css
   // In a theme, `$` would start a token.
   return isOneValue(css) && !css.includes('$') ? css.replace(/\s+/g, ' ') : undefined
 }
 
-function refuse({ file }: Token, scale: ScaleName, value: unknown): never {
+function refuse({ file }: Token, scale: FormatName, value: unknown): never {
   const hint = /\.json[5c]?$/i.test(file)
     ? ''
     : ' (in YAML, put a colour that starts with # in quotes)'
@@ -103,25 +70,30 @@ function sniffColor(token: Token, value: unknown, type: string): string | undefi
 function lastGuess(token: Token, value: unknown): string | undefined {
   if (typeof value !== 'string') return undefined
   const words = wordsIn(token)
-  if (NO_SCALE.test(words) || / (?:id|key|hash|version|offset|position|flex) $/.test(words)) {
+  if (namesMeasure(words) || / (?:id|key|hash|version|offset|position|flex) $/.test(words)) {
     return undefined
   }
   if (token.channels !== undefined) return fromChannels(value, likelyWrapper(value))
   return /^[\da-f]{6}$/i.test(value) ? toColor(`#${value}`) : undefined
 }
 
-/** The scales that a token of a vague type may belong to, the likeliest first. */
-function guesses(token: Token, value: unknown, type: string, target?: Meaning): ScaleName[] {
-  const words = wordsIn(token)
-  if (NO_SCALE.test(words)) return []
-  // Style Dictionary's bare `size` numbers are in rem, and everyone else's in pixels.
-  if (!type && words.startsWith(' size ') && Number(value)) return []
-  const hinted = HINTS.filter(([pattern]) => pattern.test(words)).map(([, scale]) => scale)
-  const isBareText = (scale: ScaleName): boolean =>
-    scale === 'fontSizes' && !/size|scale/.test(words) && !Number.isNaN(Number(value))
-  const scales = hinted.filter((scale) => !isBareText(scale))
-  if (target?.scale && target.scale !== 'colors') scales.push(target.scale)
-  return type === 'dimension' ? [...scales, 'space'] : scales
+/** A value of `scale`. One that is in `space` too has that as its first scale. */
+function measured(scale: FormatName, value: unknown, isSpace: () => boolean): Meaning | undefined {
+  const css = cssIn(scale, value)
+  if (!/^(?:sizes|borderWidths|letterSpacings)$/.test(scale))
+    return css ? { scale, css } : undefined
+  const space = isSpace() ? cssIn('space', value) : undefined
+  if (space) return { scale: 'space', css: space, twin: css === space ? scale : undefined }
+  return css ? { scale, css } : undefined
+}
+
+/** A value of one of a theme's own scales, which may be of any kind. */
+export function ownValue({ type }: Token, value: unknown): string {
+  const scale = type === 'dimension' ? 'space' : scaleOfType(type?.toLowerCase() ?? '')
+  const css = scale ? cssIn(scale, value) : typeof value === 'object' ? '' : `${value as string}`
+  return css && isOneValue(css) && !css.includes('$')
+    ? css
+    : fail(`${show(value)} is not a CSS value`)
 }
 
 /**
@@ -134,18 +106,23 @@ export function interpret(
   given: unknown,
   modifier: unknown,
   target: Meaning | undefined,
-  known: ScaleName | undefined,
+  known: FormatName | undefined,
 ): Meaning {
   const type = token.type ?? target?.type ?? token.groupType
   const kind = type?.toLowerCase().replace(/[^a-z]/g, '') ?? ''
   // Worked out now, so that `{a} * 2` doubles the whole of a sum.
-  const sum = typeof given === 'string' && token.channels === undefined && /[-+*/^)]/.test(given)
+  const sum =
+    typeof given === 'string' && token.channels === undefined && /[-+*/^)]| % /.test(given)
   const amount = sum && !looksLikeColor(given) ? calculate(given) : undefined
   const value = amount ? amountText(amount) : given
 
-  const stated = known ?? TYPES.find(([pattern]) => pattern.test(kind))?.[1]
+  const stated = known ?? scaleOfType(kind)
   const isKeyword = typeof value === 'string' && KEYWORD.test(value)
   if (stated && isKeyword && !cssIn(stated, value)) return { value, type }
+  // Design tools keep gradients among their colours.
+  const gradient =
+    stated === 'colors' && !known && typeof value === 'string' && cssIn('gradients', value)
+  if (gradient) return { value, type, scale: 'gradients', css: gradient }
   const color =
     stated === 'colors'
       ? (cssIn(stated, value) ??
@@ -159,13 +136,21 @@ export function interpret(
     const isRaw = css === color && (typeof value !== 'string' || /^-?[\d.]+\S*[\s,]/.test(value))
     return { value: isRaw ? value : css, type, scale: 'colors', css }
   }
-  if (stated)
-    return { value, type, scale: stated, css: cssIn(stated, value) ?? refuse(token, stated, value) }
-  if (value === null && !kind) refuse(token, 'colors', value)
-  for (const scale of VAGUE.test(kind) ? guesses(token, value, kind, target) : []) {
-    const css = cssIn(scale, value)
-    if (css) return { value, type, scale, css }
+  const words = wordsIn(token)
+  const inherited =
+    target?.scale && target.scale in FORMATS ? (target.scale as FormatName) : undefined
+  const isSpace = (): boolean => !known && isAlsoSpace(words, kind, inherited)
+  if (stated) {
+    return { value, type, ...(measured(stated, value, isSpace) ?? refuse(token, stated, value)) }
   }
+  if (value === null && !kind) refuse(token, 'colors', value)
+  const scales = isVague(kind) ? guessScales(words, value, kind, target?.twin ?? inherited) : []
+  for (const scale of scales) {
+    const meaning = measured(scale, value, isSpace)
+    if (meaning) return { value, type, ...meaning }
+  }
+  const isMeasure = kind === 'dimension' || (scales[0] && !/^(?:fonts|gradients)$/.test(scales[0]))
+  if (isMeasure && hasFalseUnit(value)) fail(`${show(value)} is not a value with a CSS unit`)
   const css = kind ? undefined : lastGuess(token, value)
   return css ? { value, type, scale: 'colors', css } : { value, type }
 }

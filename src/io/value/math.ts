@@ -4,16 +4,19 @@ export interface Amount {
   readonly unit: string
 }
 
+// prettier-ignore
+const MATHS = [
+  'abs', 'ceil', 'floor', 'trunc', 'sign', 'sqrt', 'cbrt', 'pow', 'hypot', 'exp', 'log', 'log2',
+  'log10', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'atan2',
+] as const
+
 const FUNCTIONS = new Map<string, (...values: number[]) => number>([
   ['calc', (value = NaN) => value],
   ['min', Math.min],
   ['max', Math.max],
   ['clamp', (least = NaN, value = NaN, most = NaN) => Math.max(least, Math.min(value, most))],
-  ['abs', Math.abs],
-  ['ceil', Math.ceil],
-  ['floor', Math.floor],
-  ['sqrt', Math.sqrt],
-  ['pow', Math.pow],
+  ...MATHS.map((name) => [name, Math[name]] as const),
+  ['mod', (value = NaN, step = NaN) => value - step * Math.floor(value / step)],
   ['round', (value = NaN, step = 1) => Math.round(value / step) * step],
   ['roundto', (value = NaN, digits = 0) => Math.round(value * 10 ** digits) / 10 ** digits],
 ])
@@ -26,11 +29,12 @@ const OPERATORS: readonly ReadonlyMap<string, (a: number, b: number) => number>[
   new Map([
     ['*', (a, b) => a * b],
     ['/', (a, b) => a / b],
+    ['%', (a, b) => a % b],
   ]),
   new Map([['^', (a, b) => a ** b]]),
 ]
 
-const WORD = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?[a-z%]*|[a-z]+|\S/g
+const WORD = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?[a-z%]*|[a-z]+\d*|\S/g
 const MOST_WORDS = 500
 
 /**

@@ -2,9 +2,8 @@ import { converter, formatHex, type Mode } from 'culori'
 import { list } from 'postcss'
 import { parseColor } from '../../tokens/color.js'
 import type { Scheme } from '../../tokens/index.js'
-import { isScale } from '../../tokens/scales.js'
-import { FORMATS } from '../value/format.js'
-import { calculate, round } from '../value/math.js'
+import { FORMATS, type FormatName } from '../value/format.js'
+import { calculate, fractionOf, round } from '../value/math.js'
 
 // CSS values as DTCG 2025.10 has them. A function gives nothing for one that DTCG cannot hold.
 
@@ -71,7 +70,41 @@ const families = (css: string): unknown =>
     ? undefined
     : list.comma(css).map((name) => name.replace(/^(["'])(.*)\1$/, '$2'))
 
-const WRITERS: Record<string, readonly [string, (css: string, scheme: Scheme) => unknown]> = {
+/** CSS's own curves, as CSS Easing defines them. */
+const CURVES = new Map([
+  ['linear', [0, 0, 1, 1]],
+  ['ease', [0.25, 0.1, 0.25, 1]],
+  ['ease-in', [0.42, 0, 1, 1]],
+  ['ease-out', [0, 0, 0.58, 1]],
+  ['ease-in-out', [0.42, 0, 0.58, 1]],
+])
+
+function curve(css: string): unknown {
+  const points = /^cubic-bezier\((.*)\)$/.exec(css)?.[1]!.split(',').map(number)
+  return points?.length === 4 && !points.includes(undefined) ? points : CURVES.get(css)
+}
+
+/** DTCG has a gradient's stops, and neither its kind nor its direction. */
+function gradient(css: string, scheme: Scheme): unknown {
+  const items = list.comma(/^linear-gradient\((.*)\)$/s.exec(css)?.[1] ?? '')
+  const given = /^(?:to |in |-?[\d.]+(?:deg|turn|g?rad)\b)/.test(items[0] ?? '')
+    ? items.slice(1)
+    : items
+  const stops = given.map((stop, index) => {
+    const [paint = '', at, more] = list.space(stop)
+    const share =
+      at === undefined ? index / (given.length - 1) : /%$|^0$/.test(at) && fractionOf(at)
+    const value = !more && color(paint, scheme)
+    const isInside = typeof share === 'number' && share >= 0 && share <= 1
+    return value && isInside && { color: value, position: round(share) }
+  })
+  return stops.length > 1 && stops.every(Boolean) ? stops : undefined
+}
+
+const breakpoint = (query: string): unknown =>
+  dimension(/^\(min-width:([^()]+)\)$/.exec(query)?.[1] ?? '')
+
+const WRITERS: Record<FormatName, readonly [string, (css: string, scheme: Scheme) => unknown]> = {
   colors: ['color', color],
   space: ['dimension', dimension],
   radii: ['dimension', dimension],
@@ -82,18 +115,35 @@ const WRITERS: Record<string, readonly [string, (css: string, scheme: Scheme) =>
   shadows: ['shadow', shadow],
   durations: ['duration', (css) => measure(css, ['ms', 's'])],
   zIndices: ['number', number],
+  sizes: ['dimension', dimension],
+  borderWidths: ['dimension', dimension],
+  letterSpacings: ['dimension', dimension],
+  opacities: ['number', fractionOf],
+  easings: ['cubicBezier', curve],
+  gradients: ['gradient', gradient],
+  media: ['dimension', breakpoint],
 }
 
 /** A value, with its aliases followed, as a DTCG token. */
 export function toDtcg(
-  scale: string,
+  scale: FormatName,
   css: string,
   scheme: Scheme,
 ): { $type: string; $value: unknown } | undefined {
-  if (!isScale(scale) || !WRITERS[scale]) return undefined
   const [$type, write] = WRITERS[scale]
   const $value = write(css, scheme)
   if ($value !== undefined) return FORMATS[scale][1]($value) ? { $type, $value } : undefined
   const length = scale === 'lineHeights' ? dimension(css) : undefined
   return length ? { $type: 'dimension', $value: length } : undefined
 }
+
+/** The formats that a value of one of a theme's own scales may turn out to have. */
+export const OWN_FORMATS: readonly FormatName[] = [
+  'zIndices',
+  'lineHeights',
+  'space',
+  'durations',
+  'colors',
+  'easings',
+  'shadows',
+]

@@ -1,23 +1,13 @@
-import { tokenName } from '../tokens/entries.js'
-import type { ScaleName } from '../tokens/scales.js'
-import type { Token } from './model.js'
-import { Names, toName, wordsOf } from './words.js'
-
-/** A token's place in a theme. Only colours have shades. */
-export interface Place {
-  readonly scale: ScaleName
-  readonly name: string
-  readonly shade: string
-  /** The token without its `$`. */
-  readonly flat: string
-}
+import type { Token } from '../model.js'
+import { idOf, placeIn, splitPart, type Place } from '../place.js'
+import { Names, toName, wordsOf } from '../words.js'
 
 /** Words that say which tier of a system a token is in, and nothing of the token. */
 const TIER =
   /^(?:global|core|base|primitives?|semantics?|foundations?|ref|reference|sys|system|tokens?|themes?|modes?|schemes?|alias)$/
 
 /** Words that only repeat the scale. */
-const SCALE_WORDS: Record<ScaleName, RegExp> = {
+const SCALE_WORDS: Readonly<Record<string, RegExp>> = {
   colors: /^(?:colou?rs?|clr|palettes?)$/,
   space: /^(?:spaces?|spacings?|sizes?|sizing|dimensions?)$/,
   radii: /^(?:border|corners?|radius|radii|rounded|sizes?)$/,
@@ -34,6 +24,8 @@ const SCALE_WORDS: Record<ScaleName, RegExp> = {
   opacities: /^(?:opacity|opacities)$/,
   gradients: /^(?:gradients?|colou?rs?)$/,
   zIndices: /^(?:z|index|indices|zindex)$/,
+  textStyles: /^(?:typography|type|text|fonts?|styles?)$/,
+  media: /^(?:media|break|points?|breakpoints?|screens?|viewports?|sizes?|layout|widths?)$/,
 }
 
 /** Last segments that stand for the group itself. */
@@ -68,22 +60,17 @@ function vendorOf(colors: readonly Token[]): string[] {
     .map(([name]) => name)
 }
 
-function placeOf(scale: ScaleName, segments: readonly string[], exact = false): Place {
+function placeOf(scale: string, segments: readonly string[], exact = false): Place {
   const isLegal = (segment: string): boolean => /^[\w-]+$/.test(segment) && segment !== '__proto__'
   const parts = segments.map((segment) => (exact && isLegal(segment) ? segment : toName(segment)))
   if (scale !== 'colors') {
     const name = parts.join('-') || 'unnamed'
-    return { scale, name, shade: 'default', flat: name }
+    const part = exact && scale === 'textStyles' ? splitPart(name) : undefined
+    return part ? placeIn(scale, ...part) : placeIn(scale, name)
   }
   const numbered = !exact && parts.length === 1 ? /^(.+)-(\d+)$/.exec(parts[0]!) : null
   const [name = 'unnamed', ...rest] = numbered ? numbered.slice(1) : parts
-  const shade = rest.join('-') || 'default'
-  return {
-    scale,
-    name,
-    shade: shade === 'DEFAULT' ? 'default' : shade,
-    flat: tokenName(name, shade),
-  }
+  return placeIn(scale, name, rest.join('-') || 'default')
 }
 
 /** Gives each token a place that no other has. */
@@ -97,8 +84,8 @@ export class Naming {
   }
 
   /** The place that a token would like, and after it longer ones to fall back on. */
-  wishes(token: Token, scale: ScaleName): [Place, () => Place[]] {
-    if (token.exact) {
+  wishes(token: Token, scale: string): [Place, () => Place[]] {
+    if (token.home) {
       const path = token.path.slice(1).filter((segment) => segment !== '$root')
       return [placeOf(scale, path, true), () => []]
     }
@@ -109,7 +96,7 @@ export class Naming {
       const words = this.#words.get(segment)!
       return words.length > 0 && words.every((word) => patterns.some((each) => each.test(word)))
     }
-    const repeats = SCALE_WORDS[scale]
+    const repeats = SCALE_WORDS[scale] ?? /^$/
     const isPrefixed = this.#vendors.includes(segments[0]!)
     let start = 0
     let end = segments.length
@@ -132,9 +119,8 @@ export class Naming {
 
   /** Takes the first of `places` that is free, or else the first with a number after it. */
   take(places: readonly Place[]): Place {
-    const id = ({ scale, flat }: Place): string => `${scale}.${flat}`
-    const place = places.find((each) => !this.#taken.has(id(each))) ?? places[0]!
-    const suffix = this.#taken.take(id(place))
+    const place = places.find((each) => !this.#taken.has(idOf(each))) ?? places[0]!
+    const suffix = this.#taken.take(idOf(place))
     if (!suffix) return place
     const flat = place.flat + suffix
     if (place.scale !== 'colors') return { ...place, name: flat, flat }
