@@ -7,6 +7,9 @@ const NUMBER = /-?\d*\.?\d+(?:e[-+]?\d+)?/g
 /** Engines round a colour's channels and a length's last digits in their own ways. */
 const ROUNDING = 0.02
 
+/** Chromium prints six significant digits. */
+const rounding = (value) => Math.max(ROUNDING, Math.abs(value) * 1e-5)
+
 /** Each engine rounds a font's ascent, descent and advances, and that adds up over many lines. */
 const fontMetrics = (pixels) => 2 + 0.03 * Math.abs(pixels)
 
@@ -20,7 +23,7 @@ function isSameValue(...values) {
   const [a, b] = values.map((value) => value.replace(COLOR, inSrgb))
   if (a.replace(NUMBER, '0') !== b.replace(NUMBER, '0')) return false
   const others = b.match(NUMBER)
-  return (a.match(NUMBER) ?? []).every((each, at) => Math.abs(each - others[at]) <= ROUNDING)
+  return (a.match(NUMBER) ?? []).every((each, at) => Math.abs(each - others[at]) <= rounding(each))
 }
 
 /** One line for each value of `found` that is not that of `expected`. */
