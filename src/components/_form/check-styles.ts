@@ -1,4 +1,4 @@
-import { ink } from '../_look/colors.js'
+import { ink, MUTED } from '../_look/colors.js'
 import { dimmed, focusRing, FORCED_COLORS, printed, unsqueezed } from '../_look/styles.js'
 import { LINE, markTone } from './colors.js'
 import { outlineColors } from './styles.js'
@@ -60,7 +60,7 @@ export const checkLook = {
     margin: `calc((1lh - ${SIDE})/2) 0`,
   },
   '& > span,& > small': { gridColumn: '2', paddingInlineStart: '.6em' },
-  '& > small': { color: ink('$muted'), fontSize: 'max($xs,.92em)', lineHeight: 'inherit' },
+  '& > small': { color: ink(MUTED), fontSize: 'max($xs,.92em)', lineHeight: 'inherit' },
   '& > input': checkInput,
   '& > input:where(:disabled,[aria-readonly=true])': { backgroundColor: '$border' },
   '& > input:focus-visible': focusRing,

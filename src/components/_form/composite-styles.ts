@@ -1,3 +1,4 @@
+import { MUTED } from '../_look/colors.js'
 import { bareInput, boxLook } from './styles.js'
 
 /** A small icon button inside a box. It is for the pointer: the input has the keys. */
@@ -12,7 +13,7 @@ export const innerButton = {
   border: 0,
   borderRadius: 'calc($md*.75)',
   background: 'none',
-  color: '$muted',
+  color: MUTED,
   font: 'inherit',
   cursor: 'pointer',
   '&:is(:disabled,[data-disabled],[data-readonly])': { cursor: 'not-allowed' },

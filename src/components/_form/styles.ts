@@ -8,7 +8,9 @@ const INVALID =
 /** Sets `LINE`. On an invalid control, it and the focus ring are `$error`. */
 export const outlineColors = {
   '--ht-line': /* @__PURE__ */ edgeOf('border'),
-  '&:hover:where(:not(:disabled,[data-disabled]))': { '--ht-line': '$colors$muted' },
+  '&:hover:where(:not(:disabled,[data-disabled]))': {
+    '--ht-line': 'var(--color-muted-text,$colors$muted)',
+  },
   [INVALID]: { '--ht-line': '$tone$edge', '--tone-edge': /* @__PURE__ */ edgeOf('error') },
 } as const
 

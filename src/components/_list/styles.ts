@@ -1,3 +1,4 @@
+import { MUTED } from '../_look/colors.js'
 import { popupItem, popupPanel } from '../_popup/styles.js'
 
 const ellipsis = { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' } as const
@@ -31,7 +32,7 @@ export const listLook = {
     boxSizing: 'border-box',
     minHeight: ROW_HEIGHT,
     padding: '$1 calc($2 + 1px)',
-    color: '$muted',
+    color: MUTED,
     fontWeight: '$medium',
     cursor: 'default',
     '& > span': { fontSize: 'max($xs,.86em)' },

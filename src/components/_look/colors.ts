@@ -7,9 +7,11 @@ export const INK = '--ht-ink'
 export const ink = <const Color extends string>(color: Color): `var(--ht-ink,${Color})` =>
   `var(--ht-ink,${color})`
 
-// A tone's edge keeps its 3:1 on a luminance of up to .026.
-const LIFT = 'clamp(0,.026 - (.2126*r + .7152*g + .0722*b),.005)'
+/** Quiet text and icons. Where a theme's `muted` is a fill, its `text` shade is the readable one. */
+export const MUTED = 'var(--color-muted-text,$muted)'
 
-/** What lies above the page. A shadow does not show in the dark, so there it is lighter than a card. */
-export const RAISED =
-  `light-dark($background,color(from $surface srgb-linear calc(r + ${LIFT}) calc(g + ${LIFT}) calc(b + ${LIFT})))` as const
+/**
+ * What lies above the page. A shadow does not show in the dark, so there it is lighter than a card,
+ * up to the lightness on which a tone's edge keeps its 3:1.
+ */
+export const RAISED = 'light-dark($background,oklch(from $surface clamp(l,.28,l + .03) c h))'

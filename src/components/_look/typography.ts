@@ -1,6 +1,6 @@
 import type { Responsive } from '../../style/breakpoints.js'
 import type { ColorToken, FontWeightToken } from '../../tokens/types/register.js'
-import { ink } from './colors.js'
+import { ink, MUTED } from './colors.js'
 
 /** The props that `Text` and `Heading` share. */
 export interface TypographyProps {
@@ -17,7 +17,7 @@ export interface TypographyProps {
 
 export const typographyVariants = {
   color: (token: string): { color: string } => ({
-    color: token === '$text' || token === '$muted' ? ink(token) : ink('$tone$text'),
+    color: ink(token === '$muted' ? MUTED : token === '$text' ? token : '$tone$text'),
   }),
   weight: (fontWeight: string): { fontWeight: string } => ({ fontWeight }),
   align: (textAlign: string): { textAlign: string } => ({ textAlign }),

@@ -1,4 +1,4 @@
-import { RAISED } from '../_look/colors.js'
+import { MUTED, RAISED } from '../_look/colors.js'
 import { FORCED_COLORS, REDUCED_MOTION } from '../_look/styles.js'
 
 /** A popup grows out of its trigger. */
@@ -71,7 +71,7 @@ export const popupTitle = {
 /** The paragraph under that title. */
 export const popupDescription = {
   margin: 0,
-  color: '$muted',
+  color: MUTED,
   fontSize: '$sm',
   '&:where(:has(+ :not([data-corner])))': { marginBottom: '$4' },
 } as const

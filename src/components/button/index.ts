@@ -5,6 +5,7 @@ import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
 import type { Added } from '../../style/types/check-looks.js'
 import type { ColorProp, SizeProp, Variant } from '../_look/props.js'
+import { loading } from './loading.js'
 import { renderButton } from './render.js'
 import { buttonLook } from './styles.js'
 
@@ -22,6 +23,6 @@ export interface ButtonProps extends ColorProp, SizeProp<'Button'> {
 export const Button: StyledComponent<'button', ButtonProps> = /* @__PURE__ */ part(
   'button',
   'button',
-  buttonLook,
-  { render: renderButton },
+  { ...buttonLook, variants: { ...buttonLook.variants, loading } },
+  { passes: ['loading'], render: renderButton },
 )

@@ -15,6 +15,7 @@ import { splitProps } from '../_form/split-props.js'
 import { listOf, sectionsOf, type Chosen, type ItemValue } from '../_list/items.js'
 import { OF_LIST_ROOT, type PopupLookProps } from '../_list/props.js'
 import { listLook, placement, positionerLook } from '../_list/styles.js'
+import { MUTED } from '../_look/colors.js'
 import { CHEVRON_DOWN, CROSS, Icon } from '../_look/icon.js'
 import { focusRing } from '../_look/styles.js'
 import { ThemedPortal } from '../_popup/portal.js'
@@ -33,7 +34,7 @@ const Popup: StyledComponent<typeof Base.Popup, PopupLookProps> = /* @__PURE__ *
     ...listLook,
     // A width that followed the matches would jump at each key.
     width: 'max(var(--anchor-width),12em)',
-    '& > [role=status]:not(:empty)': { padding: '$1 $2', color: '$muted' },
+    '& > [role=status]:not(:empty)': { padding: '$1 $2', color: MUTED },
   },
 )
 

@@ -11,7 +11,7 @@ import {
 import { part } from '../../style/part.js'
 import { useMergedRef } from '../_element/merged-ref.js'
 import { FieldContext, joinIds } from '../_form/field-context.js'
-import { ink } from '../_look/colors.js'
+import { ink, MUTED } from '../_look/colors.js'
 
 export interface FieldRootProps {
   /** Names the control. A `Checkbox` or `Switch` with text of its own needs none. */
@@ -34,12 +34,12 @@ const Label = /* @__PURE__ */ part('field-label', 'label', {
   '&[data-required]::after': {
     content: '"*" / ""',
     marginInlineStart: '.25em',
-    color: ink('$muted'),
+    color: ink(MUTED),
   },
 })
 
 const Description = /* @__PURE__ */ part('field-description', 'div', {
-  color: ink('$muted'),
+  color: ink(MUTED),
   fontSize: 'max($xs,.92em)',
 })
 

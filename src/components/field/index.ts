@@ -1,7 +1,7 @@
 import { part } from '../../style/part.js'
 import type { CssComponent } from '../../style/types/component.js'
 import type { ElementProps } from '../_form/props.js'
-import { ink } from '../_look/colors.js'
+import { ink, MUTED } from '../_look/colors.js'
 import type { SizeProp } from '../_look/props.js'
 import { FieldRoot, type FieldRootProps } from './client.js'
 
@@ -18,7 +18,7 @@ export const Field = /* @__PURE__ */ part('field', FieldRoot, {
   fontFamily: '$sans',
   lineHeight: 'calc(($tight + $normal)/2)',
   overflowWrap: 'anywhere',
-  '&[data-disabled] > label[id]': { color: ink('$muted') },
+  '&[data-disabled] > label[id]': { color: ink(MUTED) },
   variants: { size: { sm: { fontSize: '$xs' }, md: { fontSize: '$sm' }, lg: { fontSize: '$md' } } },
   defaultVariants: { size: 'md' },
 }) as CssComponent<FieldProps>

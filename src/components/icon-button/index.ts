@@ -1,6 +1,7 @@
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
 import type { ButtonProps } from '../button/index.js'
+import { loading } from '../button/loading.js'
 import { renderButton } from '../button/render.js'
 import { buttonLook } from '../button/styles.js'
 
@@ -25,7 +26,8 @@ export const IconButton: StyledComponent<'button', IconButtonProps> = /* @__PURE
         md: { width: '$9', minHeight: '$9', fontSize: '$md' },
         lg: { width: '$11', minHeight: '$11', fontSize: '$xl' },
       },
+      loading,
     },
   },
-  { render: renderButton },
+  { passes: ['loading'], render: renderButton },
 )

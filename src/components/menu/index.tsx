@@ -10,6 +10,7 @@ import type {
 import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
 import { basePart, type BaseProps } from '../_element/base-part.js'
 import { enclosed } from '../_element/text.js'
+import { MUTED } from '../_look/colors.js'
 import { CHEVRON_DOWN, Icon } from '../_look/icon.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import type { PlacementProps } from '../_popup/anchored.js'
@@ -88,7 +89,7 @@ export const GroupLabel: CssComponent<GroupLabelProps> = /* @__PURE__ */ basePar
   Base.GroupLabel,
   {
     padding: '$1 calc($2 + 1px)',
-    color: '$muted',
+    color: MUTED,
     fontSize: '$xs',
     fontWeight: '$medium',
     cursor: 'default',

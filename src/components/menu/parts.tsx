@@ -5,6 +5,7 @@ import type { CssComponent } from '../../style/types/component.js'
 import type { ColorToken } from '../../tokens/types/register.js'
 import { basePart, inSlot, type BaseProps } from '../_element/base-part.js'
 import { enclosed } from '../_element/text.js'
+import { MUTED } from '../_look/colors.js'
 import { CHECK, CHEVRON_RIGHT, Icon } from '../_look/icon.js'
 import { popupItem } from '../_popup/styles.js'
 
@@ -51,7 +52,7 @@ function row<Own>(name: string, base: ElementType, mark?: ReactNode): CssCompone
         marginInlineStart: 'auto',
         paddingInlineStart: '$4',
       },
-      '&:not([data-highlighted]) > [data-end]': { color: '$muted' },
+      '&:not([data-highlighted]) > [data-end]': { color: MUTED },
       '&[aria-checked=false] > [data-end] > svg': { visibility: 'hidden' },
       '&[aria-haspopup]:dir(rtl) > [data-end] > svg': { scale: '-1 1' },
       variants: { color: () => ({ color: '$tone$text' }) },

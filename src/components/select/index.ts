@@ -10,6 +10,7 @@ import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
 import { boxLook, placeholderLook } from '../_form/styles.js'
 import type { ItemValue } from '../_list/items.js'
 import { OF_POPUP } from '../_list/props.js'
+import { MUTED } from '../_look/colors.js'
 import { FORCED_COLORS } from '../_look/styles.js'
 import { SelectRoot } from './client.js'
 import type { SelectProps } from './props.js'
@@ -56,7 +57,7 @@ export const Select = /* @__PURE__ */ part(
       whiteSpace: 'nowrap',
     },
     '& > [data-placeholder]': placeholderLook,
-    '& > svg': { flex: 'none', marginInlineEnd: '-.15em', color: '$muted' },
+    '& > svg': { flex: 'none', marginInlineEnd: '-.15em', color: MUTED },
     [FORCED_COLORS]: { '& > svg': { color: 'inherit' } },
   },
   { passes: OF_POPUP },

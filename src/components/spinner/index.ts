@@ -7,7 +7,7 @@ import { Named } from '../_element/labels.js'
 import { ink } from '../_look/colors.js'
 import type { SizeProp } from '../_look/props.js'
 import { FORCED_COLORS, REDUCED_MOTION } from '../_look/styles.js'
-import { spin } from '../button/styles.js'
+import { spin } from '../button/loading.js'
 
 declare module '../../theme/labels.js' {
   interface Labels {

@@ -13,7 +13,7 @@ import type { Added } from '../../style/types/check-looks.js'
 import { basePart, type BaseProps } from '../_element/base-part.js'
 import { AutoDirection } from '../_element/direction.js'
 import { DirectionSlot } from '../_element/slot.js'
-import { ink } from '../_look/colors.js'
+import { ink, MUTED } from '../_look/colors.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import { focusRing, FORCED_COLORS, printed } from '../_look/styles.js'
 
@@ -156,7 +156,7 @@ export const Tab: CssComponent<TabProps> = /* @__PURE__ */ basePart('tabs-tab', 
   border: '1px solid transparent',
   borderRadius: '$md',
   backgroundColor: 'transparent',
-  color: ink('$muted'),
+  color: ink(MUTED),
   font: '$fontWeights$medium var(--_tab-font)/$lineHeights$tight $fonts$sans',
   textAlign: 'start',
   textDecoration: 'none',

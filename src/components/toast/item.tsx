@@ -5,7 +5,7 @@ import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
 import { ThemeContext } from '../../theme/context.js'
 import { RepeatScopes } from '../../theme/scoped-portal.js'
-import { RAISED } from '../_look/colors.js'
+import { MUTED, RAISED } from '../_look/colors.js'
 import { CROSS, Icon } from '../_look/icon.js'
 import { messageLook, StatusIcon } from '../_look/message.js'
 import type { ColorProp } from '../_look/props.js'
@@ -43,7 +43,7 @@ const Panel: StyledComponent<typeof Base.Root, ColorProp> = /* @__PURE__ */ part
       gap: '$3',
       '& > div': { flex: '1 1 10em', minWidth: 0 },
     },
-    '& [data-title]': { fontWeight: '$medium', '& + *': { color: '$muted' } },
+    '& [data-title]': { fontWeight: '$medium', '& + *': { color: MUTED } },
     // The buttons are centred on the first line, and do not make it taller.
     '& :is([data-action],[data-close])': { marginBlock: 'calc((1.5*$fontSizes$sm - $7)/2)' },
     '& > [data-close]': { flex: 'none', width: '$7', marginInlineStart: '-$2', padding: 0 },

@@ -10,6 +10,7 @@ import type { AnySystem, RegisteredSystem } from '../../style/types/system.js'
 import { LINE } from '../_form/colors.js'
 import { outlineColors } from '../_form/styles.js'
 import type { ItemValue } from '../_list/items.js'
+import { MUTED } from '../_look/colors.js'
 import { dimmed, fills, focusRing, FORCED_COLORS, printed, unsqueezed } from '../_look/styles.js'
 import { ToggleGroupRoot } from './client.js'
 import type { ToggleGroupProps } from './props.js'
@@ -75,7 +76,7 @@ export const ToggleGroup = /* @__PURE__ */ part('toggle-group', ToggleGroupRoot,
     border: '1px solid transparent',
     borderRadius: 'calc($md - 3px)',
     backgroundColor: 'transparent',
-    color: '$muted',
+    color: MUTED,
     font: 'inherit',
     overflowWrap: 'anywhere',
     cursor: 'pointer',

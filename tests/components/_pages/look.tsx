@@ -93,7 +93,7 @@ test.each([
     const stops = styleOf(screen.getByRole('button')).backgroundImage.match(
       /(oklch|rgba)\([^)]*\)/g,
     )!
-    expect(stops.some((stop) => shown(stop).alpha > 0.1)).toBe(isShaded)
+    expect(stops.some((stop) => shown(stop).alpha > 0.05)).toBe(isShaded)
   },
 )
 

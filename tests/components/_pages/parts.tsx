@@ -2,7 +2,7 @@ import { waitFor } from '@testing-library/react'
 import reboot from 'bootstrap/dist/css/bootstrap-reboot.css?raw'
 import { isValidElement } from 'react'
 import { describe, expect, test } from 'vitest'
-import { renderThemed } from '../../render.js'
+import { renderThemed, styleOf } from '../../render.js'
 import { addCss, translatePage } from '../conditions.js'
 import { PARTS } from '../samples.js'
 import { boxesIn, changesIn, linesOf, STILL } from './styles.js'
@@ -80,6 +80,14 @@ describe.each(PARTS)('$name in a real page:', ({ Component, name, around, props,
     // What it sets on the page itself is inherited, as it should be.
     addCss(reboot.replaceAll(/^body \{[^}]*\}/gm, ''))
     expect(changesIn(before, linesOf(root, LAYOUT))).toEqual([])
+  })
+
+  test('where muted is a fill, none of its text takes that colour', async () => {
+    addCss('body{--color-muted:#fe0102;--color-muted-text:#555}')
+    renderThemed(app())
+    await found()
+    const colors = [...document.body.querySelectorAll('*')].map((each) => styleOf(each).color)
+    expect(colors).not.toContain('rgb(254, 1, 2)')
   })
 
   if (typeof props.children !== 'string') return

@@ -1,6 +1,7 @@
 import { screen } from '@testing-library/react'
 import axe from 'axe-core'
 import { Button } from 'huetype'
+import { renderToString } from 'react-dom/server'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { renderThemed, styleOf } from '../../render.js'
@@ -87,7 +88,12 @@ test('in forced colours, a loading button shows its spinner and not its label', 
     forcedColorAdjust: 'none',
     webkitTextFillColor: 'rgba(0, 0, 0, 0)',
   })
-  expect(styleOf(button, '::after').borderTopColor).not.toBe(styleOf(button).backgroundColor)
+  expect(styleOf(button, '::after').borderBottomColor).not.toBe(styleOf(button).backgroundColor)
+})
+
+test("a page gets the spinner's styles only if a button can load", () => {
+  expect(renderToString(<Button />)).not.toContain('@keyframes')
+  expect(renderToString(<Button loading />)).toContain('@keyframes')
 })
 
 test('the keyboard shows a focus ring', async () => {
