@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/react'
 import axe from 'axe-core'
+import { formatHex } from 'culori'
 import { Button } from 'huetype'
 import { renderToString } from 'react-dom/server'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -50,10 +51,8 @@ test("a button is a link with as, a router's link too", () => {
     </Button>,
   )
   expect(screen.getByRole('link')).toHaveAttribute('href', '/next')
-  expect(styleOf(screen.getByRole('link'))).toMatchObject({
-    textDecorationLine: 'none',
-    color: expect.stringMatching(/ 1 1 1\)$/),
-  })
+  const { textDecorationLine, color } = styleOf(screen.getByRole('link'))
+  expect([textDecorationLine, formatHex(color)]).toEqual(['none', '#ffffff'])
 })
 
 test('a disabled link cannot be followed', () => {
