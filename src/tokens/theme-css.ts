@@ -6,24 +6,29 @@ import type { Theme, ThemeSource } from './theme.js'
 export const marked = (mode: string): string =>
   `[data-mode="${mode}"]${mode === 'light' || mode === 'dark' ? `,.${mode}:not([data-mode])` : ''}`
 
+/** A root with no mark follows the system. */
+const UNMARKED = ':not([data-mode],.light,.dark)'
+
+const rootTest = (mode: string): string => (mode === 'system' ? `${UNMARKED},` : '') + marked(mode)
+
 /** The document, or a shadow root's host, when it is in a mode. */
-export function rootIn(mode: string): string {
-  const test = (mode === 'system' ? ':not([data-mode],.light,.dark),' : '') + marked(mode)
-  return `:root:is(${test}),:host(:is(${test}))`
-}
+export const rootIn = (mode: string): string =>
+  `:root:is(${rootTest(mode)}),:host(:is(${rootTest(mode)}))`
 
 export const PAINT = 'color:var(--color-text);background-color:var(--color-background);'
 export const FONT = 'font-family:var(--font-family-sans);'
 
-/** The sheet that themes a document, whose root is in a mode where `root` says so. */
-export function documentCss(source: ThemeSource, root: typeof rootIn): string {
+/** The sheet that themes a document. `standIn` is one more selector for its root in a mode. */
+export function documentCss(source: ThemeSource, standIn?: (mode: string) => string): string {
   const regions = ['system', 'light', ...Object.keys(source.modes)].map(marked).join()
   return themeSheet({
     source,
     outer: [],
     ids: Object.keys(source.values),
     host: ':root,:host',
-    select: (mode) => `${root(mode)},${marked(mode)}`,
+    // A root that has a mark is one of `marked`, like any other element.
+    select: (mode) =>
+      `${mode === 'system' ? `:root${UNMARKED},` : ''}:host(:is(${rootTest(mode)})),${marked(mode)}${standIn ? `,${standIn(mode)}` : ''}`,
     // A background on `<html>` would stop the user's own on `<body>` from filling the window.
     extra: `:where(:root,:host){${FONT}color:var(--color-text)}:where(:is(body,${regions}):not(:root)){${PAINT}}`,
   })
@@ -32,5 +37,5 @@ export function documentCss(source: ThemeSource, root: typeof rootIn): string {
 /** A theme's style sheet: its variables, its modes, and the page's colours and font. */
 export function themeCss(theme: Theme): string {
   assertTheme(theme)
-  return documentCss(theme.source, rootIn)
+  return documentCss(theme.source)
 }

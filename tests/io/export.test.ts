@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { defineConfig, parse } from '@terrazzo/parser'
 import { exportCss, exportDtcg, exportTailwind, importTokens } from 'huetype/io'
 import { defaultTheme, defineTheme, resolveColor, scale } from 'huetype/tokens'
@@ -28,7 +29,37 @@ const varied = defineTheme({
   },
 })
 
+const wide = defineTheme({
+  sizes: { rail: 72, half: '50%', gap: '$4' },
+  borderWidths: { hair: 1 },
+  letterSpacings: { loose: '0.04em', fixed: '1px' },
+  easings: { out: 'ease-out', own: 'cubic-bezier(0, 0, 0.5, 1)', jump: 'steps(2)' },
+  opacities: { veil: 0.6 },
+  gradients: {
+    dusk: 'linear-gradient(90deg, $primary, #000 80%)',
+    sun: 'radial-gradient(red, tan)',
+  },
+  textStyles: {
+    body: { fontFamily: '$sans', fontSize: '$md', fontWeight: 400, lineHeight: 1.4 },
+    note: { fontSize: '11px' },
+    lead: '$body',
+  },
+  scales: { blur: { sm: '4px', same: '$sm' }, cursor: { drag: 'grab' } },
+  media: { tablet: '(min-width: 700px)', odd: '(hover: none), print' },
+  modes: {
+    dark: { opacities: { veil: 0.8 } },
+    roomy: { sizes: { rail: 96 }, textStyles: { note: { fontSize: '13px' } } },
+    stark: {
+      extends: ['dark', 'roomy'],
+      media: '(prefers-contrast: more)',
+      sizes: { rail: 72 },
+      scales: { blur: { sm: '0px' } },
+    },
+  },
+})
+
 const themes = {
+  wide,
   default: defaultTheme,
   varied,
   'light only': defineTheme({ colors: { text: '#111' } }),
@@ -115,5 +146,55 @@ test.each(Object.entries({ exportCss, exportTailwind }))(
     expect(again.warnings).toEqual([])
     expect(again.theme).toMatchObject(added)
     expect(again.defined.durations).toEqual(theme.durations)
+  },
+)
+
+/** A theme's tokens, and when its modes apply. */
+const essence = (theme) => ({
+  ...theme,
+  palette: undefined,
+  source: Object.entries(theme.source.modes).map(([name, mode]) => [
+    name,
+    mode.extends,
+    mode.media,
+  ]),
+})
+
+test.each(Object.entries({ exportCss, exportTailwind }))(
+  'every scale, query and mode comes back from %s',
+  (_, write) => {
+    const { defined, warnings, theme } = loadOne(write(wide), 'theme.css')
+    const spelt = (it) => JSON.parse(JSON.stringify(essence(it)).replace(/\b0(?=\.)|(?<=,) /g, ''))
+    expect([spelt(defined), warnings]).toEqual([spelt(wide), []])
+    expect(theme.modes.stark).toMatchObject({
+      sizes: { rail: '72px' },
+      scales: { blur: { sm: '0px' } },
+    })
+  },
+)
+
+test('what a mode extends, and undoes of it, comes back from DTCG', () => {
+  const { stark } = load(exportDtcg(wide).files).defined.source.modes
+  expect(stark).toMatchObject(wide.source.modes.stark)
+})
+
+test('Terrazzo reads the new scales as their DTCG types', async () => {
+  const tokens = (await terrazzo(wide)).resolver.apply({})
+  const paths = ['text-style.body', 'gradient.dusk', 'ease.out', 'media.tablet', 'blur.sm']
+  expect(paths.map((path) => tokens[path].$type).join()).toBe(
+    'typography,gradient,cubicBezier,dimension,dimension',
+  )
+})
+
+test.each(['css.css', 'tailwind.css', 'dtcg.json'])(
+  'the %s of huetype 0.1 imports whole',
+  (name) => {
+    const text = readFileSync(new URL(`../cli/released/${name}.txt`, import.meta.url), 'utf8')
+    const { defined, warnings } = loadOne(text, name)
+    expect([warnings, resolveColor(defined, '$link', 'dark')]).toEqual([[], '#a5b4fc'])
+    expect([defined.space.sidebar, defined.fontSizes['text-field-height']]).toEqual([
+      '280px',
+      '40px',
+    ])
   },
 )

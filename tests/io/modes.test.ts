@@ -1,3 +1,4 @@
+import { resolveColor } from 'huetype/tokens'
 import { expect, test } from 'vitest'
 import { color, load, loadOne, sources } from './sources.js'
 
@@ -156,4 +157,25 @@ test('a file that only overrides some tokens of another is no mode', () => {
     'app.local.json': { a: color('#222') },
   })
   expect(theme).toEqual({ colors: { a: '#222', b: '#111' } })
+})
+
+test.each([
+  { 'Light/Wall': color('#eee'), 'Dark/Wall': color('#222') },
+  { kit: { light: { Wall: '#eee' }, dark: { Wall: '#222' } } },
+  { Wall: { sets: { light: { value: '#eee' }, dark: { value: '#222' } } } },
+  { Wall: color('#eee', { $extensions: { 'org.acme': { modes: { dark: '#222' } } } }) },
+])('%j has a colour for each scheme', (tokens) => {
+  const { defined } = loadOne(tokens)
+  expect([defined.colors.Wall, resolveColor(defined, '$Wall', 'dark')]).toEqual(['#eee', '#222'])
+})
+
+test("a component's variants are no modes", () => {
+  const css = ':root { --a: red } .chip[data-variant=dark] { --a: tan } .navbar-dark { --a: blue }'
+  expect(loadOne(css, 'a.css').theme).toEqual({ colors: { a: 'red' } })
+})
+
+test("a resolver's default that is none of its contexts is broken", () => {
+  const contexts = { day: [{ a: color('red') }], night: [{ a: color('blue') }] }
+  const modifier = { type: 'modifier', name: 'time', contexts, default: 'noon' }
+  expect(loadOne({ version: '2025.10', resolutionOrder: [modifier] }).broken).toBe(1)
 })

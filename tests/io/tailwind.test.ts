@@ -17,6 +17,15 @@ const theme = defineTheme({
   space: { gutter: '20px', md: '7px' },
   radii: { md: '9px' },
   fonts: { sans: 'serif' },
+  sizes: { rail: 72 },
+  borderWidths: { thick: 5 },
+  letterSpacings: { loose: '2px' },
+  opacities: { veil: 0.6 },
+  easings: { jump: 'steps(2)' },
+  gradients: { dusk: 'linear-gradient($red-500, $red-500)' },
+  textStyles: { note: { fontSize: 11 } },
+  scales: { blur: { mist: '3px' } },
+  media: { any: '(min-width: 1px), print', never: '(max-width: 1px)' },
   modes: {
     dark: { colors: { brand: { 500: DARK } } },
     sepia: { colors: { brand: { 500: SEPIA } }, space: { gutter: '30px' } },
@@ -90,6 +99,20 @@ test('the other scales are utilities too', async () => {
     '448px',
     'serif',
   ])
+})
+
+test.each([
+  ['w-rail', 'width', '72px'],
+  ['border-thick', 'borderTopWidth', '5px'],
+  ['tracking-loose', 'letterSpacing', '2px'],
+  ['opacity-veil', 'opacity', '0.6'],
+  ['ease-jump', 'transitionTimingFunction', 'steps(2)'],
+  ['bg-dusk', 'backgroundImage', `linear-gradient(${OWN}, ${OWN})`],
+  ['text-style-note', 'fontSize', '11px'],
+  ['blur-mist', 'filter', 'blur(3px)'],
+  ['any:h-rail never:h-0', 'height', '72px'],
+])('%s sets %s', async (name, property, value) => {
+  expect(await computed(`<p class="${name}"></p>`, [property])).toEqual([value])
 })
 
 test('a utility follows ThemeProvider and ThemeScope, even if its sheet loads last', async () => {

@@ -31,11 +31,12 @@ const SCALE_WORDS: Readonly<Record<string, RegExp>> = {
 /** Last segments that stand for the group itself. */
 const ROOT = /^(?:\$root|_|@|DEFAULT)$/
 
-const isVariable = ({ key }: Token): boolean => key.startsWith('--')
+/** A variable of CSS or of Sass. */
+const isVariable = ({ key }: Token): boolean => /^(?:--|\$)/.test(key)
 
 function segmentsOf(token: Token): string[] {
   const { path, key } = token
-  const segments = path.length === 1 && isVariable(token) ? key.split('-') : [...path]
+  const segments = path.length === 1 && key.startsWith('--') ? key.split('-') : [...path]
   while (segments.length > 1 && ROOT.test(segments.at(-1)!)) segments.pop()
   // A flat file has whole paths as its keys. `1.5` is one number.
   const parts = segments.flatMap((segment) => segment.split(/\/|(?<!\d)\.|\.(?!\d)/))

@@ -60,10 +60,10 @@ export function placeAll(
 
   const standsFor = ({ key }: Token, target: Token): boolean =>
     modes.every(({ outcomes }) => outcomes.get(key)?.alias === target.key)
-  // A Sass variable is often there to be written into a custom property of the same name.
+  // A Sass variable is often there to be written into a map or a custom property of its name.
   const isSourceOf = ({ key }: Token, target: Token): boolean => {
     const { outcomes } = modes[0]!
-    const isPair = key.startsWith('$') && target.key.startsWith('--')
+    const isPair = key.startsWith('$') && /^(?:--|\$)/.test(target.key)
     return isPair && outcomes.get(key)?.css === outcomes.get(target.key)?.css
   }
 

@@ -11,15 +11,16 @@ export const PAGE_NAMES = {
   background: phrases(`bg, canvas, body bg, page bg, page, canvas bg, app bg, primary bg, bg 1,
     neutral bg 1, base 100, surface, elevation surface, surface bg, primary surface, page surface,
     neutral bg, neutral primary bg, ui bg, layout bg`),
-  surface: phrases(`card, paper bg, card bg, surface bg, raised surface, elevation raised surface,
+  surface:
+    phrases(`surface, card, paper bg, card bg, surface bg, raised surface, elevation raised surface,
     raised bg, container surface, container bg, layer 1, secondary bg, secondary surface, subtle bg,
     subtle canvas, muted bg, neutral bg 2, bg 2, base 200, tertiary body bg`),
-  text: phrases(`fg, on surface, on bg, body fg, body, primary fg, neutral fg, neutral fg 1, fg 1,
-    neutral primary fg, page fg, high fg`),
-  muted: phrases(`muted fg, secondary fg, subtle fg, subdued fg, weak fg, on surface variant,
+  text: phrases(`fg, on surface, on bg, body fg, primary fg, neutral fg, neutral fg 1, fg 1,
+    neutral primary fg, page fg, high fg, plain fg, body`),
+  muted: phrases(`muted, muted fg, secondary fg, subtle fg, subdued fg, weak fg, on surface variant,
     neutral secondary fg, neutral subtle fg, neutral subdued fg, neutral fg 2, fg 2, secondary body`),
   border: phrases(`border, divider, separator, outline variant, subtle border, neutral border,
-    neutral border 1, border 1, subtle border 1, primary border, outline, base 300`),
+    neutral border 1, border 1, subtle border 1, primary border, muted border, outline, base 300`),
 }
 
 /** For each fill, groups of names. A scale in one group beats a single colour in the next. */
@@ -54,6 +55,9 @@ export const ROLES = [...FILL_ROLES, ...Object.keys(PAGE_NAMES)]
 const FILLER =
   /^(?:colou?rs?|clr|palettes?|default|base|main|rest|resting|normal|enabled|idle|sys|system|semantics?|themes?|global|alias|status|feedback|support|intent|functional)$/
 
+/** Words that say nothing: as in Fluent's `Foreground.Fill.Color`, or `accent.on-light`. */
+const PADDING = /(?<= contrast) text(?= )|(?<=\w) fill(?= color )| on light(?= $)/g
+
 const SYNONYMS = new Map(
   Object.entries({
     bg: 'background backgrounds fill',
@@ -75,14 +79,15 @@ const KNOWN_WORDS = new Set([
 const signatureOf = (words: readonly string[]): string => [...new Set(words)].sort().join(' ')
 
 /** A name's words as phrases have them. */
-function plainWords(words: readonly string[]): string[] {
+function plainWords(given: readonly string[]): string[] {
+  const words = wordsOf(` ${given.join(' ')} `.replace(PADDING, ''))
   return words.flatMap((word, index) => {
     const [before = '', after = ''] = [words[index - 1], words[index + 1]]
     // `primary-foreground` is a label, where `foreground-primary` is the page's text.
     const isLabel = /^(?:foreground|fg|content|contrast)$/.test(word) && FILL_WORDS.has(before)
     if (isLabel && before !== 'neutral') return 'on'
     if (word === 'base' && /^\d00$/.test(after)) return word
-    if (FILLER.test(word) || (word === 'text' && before === 'contrast')) return []
+    if (FILLER.test(word)) return []
     return SYNONYMS.get(word) ?? word.replace(/^0+(?=\d)/, '')
   })
 }

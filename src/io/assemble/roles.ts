@@ -58,6 +58,12 @@ const isPage: Test = (color, { scheme }) =>
   contrast(luminance(color), BOUNDS.text[scheme === 'dark' ? 1 : 0]) >= READABLE
 
 const isText: Test = (color, mode) => onPage(color, mode) >= READABLE
+const isQuietText: Test = (color, mode) =>
+  isText(color, mode) && ratio(color, colorIn(mode, 'surface')) >= READABLE
+const isSurface: Test = (color, mode) =>
+  isPage(color, mode) &&
+  ratio(colorIn(mode, 'text'), color) >= READABLE &&
+  contrast(luminance(color), BOUNDS.edge[mode.scheme === 'dark' ? 1 : 0]) >= FAINTEST_TEXT
 const isFill: Test = (color, mode) => color.alpha > 0.9 && onPage(color, mode) >= FAINTEST_FILL
 
 /** The roles of one import, as they are given out. It adds their aliases to the modes' layers. */
@@ -120,8 +126,8 @@ function castPage(cast: Cast, glossary: Glossary): void {
   // With neither, huetype's own dark page stays, and a colour made for a light one would not suit.
   const hasPage =
     cast.has('background') || cast.has('text') || cast.modes.some(({ name }) => name === 'dark')
-  guess('surface', isPage, hasPage)
-  guess('muted', isText, hasPage)
+  guess('surface', isSurface, hasPage)
+  guess('muted', isQuietText, hasPage)
   guess('border', (color, mode) => color.alpha > 0 && onPage(color, mode) < READABLE, hasPage)
 
   // A `muted` that is a fill stays one, and components take their quiet text from its shade.
@@ -129,7 +135,7 @@ function castPage(cast: Cast, glossary: Glossary): void {
   if (cast.has('muted-text') || !cast.modes.some((mode) => cast.suits('muted', isFaint, mode)))
     return
   if (!cast.has('muted')) return
-  const names = [...glossary.find(PAGE_NAMES.muted), 'muted']
+  const names = hasPage ? glossary.find(PAGE_NAMES.muted) : []
   cast.give('muted-text', cast.pick(names, isText) ?? 'text', isText, 'text')
 }
 

@@ -47,7 +47,9 @@ function readLoose(files: Files, documents: readonly Document[]): Found {
     const { file, css, tokens, when } = document
     if (css ?? tokens) {
       const set = tokens && { name, file, tokens, when }
-      const listed = set ? [set, ...(when ? [] : followers(set))] : []
+      // The groups of a map may be schemes, where `$light-bg` and `$dark-bg` are two variants.
+      const grouped = when ? [] : (tokens?.filter(({ key }) => /\.(?:light|dark)/i.test(key)) ?? [])
+      const listed = set ? [set, ...followers({ ...set, tokens: grouped })] : []
       return { sets: [...(css ? readCss(files, document, name) : []), ...listed], axes: [] }
     }
     const mode = textOf(dig(document.data, '$extensions', 'com.figma.modeName'))

@@ -35,6 +35,9 @@ const SCALE_KEYS = new Map(
 
 const scaleOfKey = (key: string): Scale | undefined => (isScale(key) ? key : SCALE_KEYS.get(key))
 
+/** What a theme of Stitches has beside its scales. */
+const STITCHES_OWN = /^(?:className|selector|toString)$/
+
 /** Stitches' `$name` and `$scale$name`, as references. */
 const withReferences = (text: string, group: string): string =>
   text.replace(/\$(?:(\w+)\$)?([\w-]+)/g, (_, from = group, name) => `{${from}.${name}}`)
@@ -54,7 +57,9 @@ function tokensOf(file: string, theme: Data, report: Report): Token[] {
 
   function add(path: string[], given: unknown, more: Partial<Token> = {}): void {
     const [group = '', ...names] = path
-    const scale = given === '' ? undefined : scaleOfKey(group)
+    // MUI keeps opacities in its palette.
+    const isStray = given === '' || (typeof given === 'number' && scaleOfKey(group) === 'colors')
+    const scale = isStray ? undefined : scaleOfKey(group)
     const value = typeof given === 'string' ? withReferences(given, group) : given
     const lead = scaleOfKey(group) && names.join() !== 'DEFAULT' ? 1 : undefined
     // Stitches has already turned an alias into its variable.
@@ -94,7 +99,7 @@ function tokensOf(file: string, theme: Data, report: Report): Token[] {
   for (const [group, node] of fields(plainData(file, withoutGaps(theme)))) {
     // Keyframes and the like are CSS, in which a colour is no token.
     if (/^(?:keyframes|typography|components|container|styles)$/.test(group)) leaveOut(group)
-    else walk([group], node)
+    else if (!STITCHES_OWN.test(group)) walk([group], node)
   }
   return tokens
 }
@@ -166,7 +171,8 @@ export function readModule(file: string, exports: unknown, report: Report): Docu
       ? 2
       : +!/^(?:config|(?:light|default|base)?theme|light|default)$/i.test(theme[0])
   const [base, ...others] = themes.sort((a, b) => rank(a) - rank(b))
-  const names = new Set(themes.map(([name]) => name))
+  // Stitches' `sheet` is the CSS that it has made.
+  const names = new Set(['sheet', ...themes.map(([name]) => name)])
   const rest = fields(exports).filter(
     ([name, value]) => !names.has(name) && typeof value === 'object' && !schemesOf(value),
   )

@@ -90,7 +90,7 @@ function compile(sass: typeof Sass, files: readonly SassFile[]): [Variables, css
 }
 
 /** `$link: $blue !default;` */
-const ALIAS = /^\$([\w-]+)\s*:\s*\$([\w-]+)\s*(?:!default\s*)?(?:;|$)/gm
+const ALIAS = /^[ \t]*\$([\w-]+)\s*:\s*\$([\w-]+)\s*(?:!default\s*)?(?:;|$)/gm
 
 function tokensOf(
   sass: typeof Sass,

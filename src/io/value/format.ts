@@ -215,7 +215,9 @@ function colorStop(stop: unknown): string | undefined {
 /** DTCG has only the stops, so its gradients take CSS's own direction, downwards. */
 const gradient: Format = (value) => {
   if (typeof value === 'string') {
-    const isGradient = /^(?:repeating-)?(?:linear|radial|conic)-gradient\(/.test(value.trim())
+    const isGradient = /^(?:repeating-)?(?:linear|radial|conic)-gradient\(|^none$/.test(
+      value.trim(),
+    )
     return isGradient ? plainColors(value.trim().replace(/\s+/g, ' ')) : undefined
   }
   const stops = Array.isArray(value) ? value.flat().map(colorStop) : []

@@ -63,6 +63,7 @@ const WEAK_HINTS: readonly (readonly [RegExp, FormatName])[] = [
   [/^ fonts? (?!size|weight)/, 'fonts'],
   [/ (?:sizes?|sizing|containers?) /, 'sizes'],
   [/^ borders? \S+ $/, 'borderWidths'],
+  [/ gradients? /, 'gradients'],
   [/ (?:motion|transitions?|animations?) /, 'durations'],
 ]
 
@@ -104,6 +105,10 @@ export function guessScales(
   // Style Dictionary's bare `size` numbers are in rem, and everyone else's in pixels.
   if (!kind && words.startsWith(' size ') && Number(value)) return []
   const hints = hintsIn(words)
+  // `shadow2` is two words as well.
+  if (hints.length === 0 && !kind && !inherited) {
+    hints.push(...hintsIn(words.replace(/(?<=[a-z])\d/g, ' $&')))
+  }
   if (hints.length > 0 && !hints[0]) return []
   const isBareNumber = (scale: FormatName): boolean =>
     isNumber &&
