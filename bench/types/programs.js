@@ -1,4 +1,5 @@
 // The programs whose type check is timed by run.js and counted by tests/types.
+import { GLOBAL_JSX, stitchesSystem } from './stitches.js'
 
 const HUES = 'gray red orange amber yellow green teal cyan blue indigo purple pink'.split(' ')
 const SHADES = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900]
@@ -62,6 +63,8 @@ export const programs = {
   css: buttons('css', HUES, asToken),
   theme250: themed(250),
   theme2500: themed(2500),
+  stitches: GLOBAL_JSX + stitchesSystem('@stitches/react'),
+  ourStitches: stitchesSystem('huetype/stitches'),
 }
 
 /** A consumer's usual options. Declarations are not checked, so that only the program counts. */

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import ts from 'typescript'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { check } from '../../bench/types/check.js'
+import { GLOBAL_JSX } from '../../bench/types/stitches.js'
 import { installPacked, root } from '../package/install.js'
 import { COMPILERS, RESOLUTIONS, compile, readFiles } from './compile.js'
 import { IMPORTS, PLACES } from './completions.js'
@@ -31,6 +32,7 @@ const PROGRAMS = [
   ['a theme registered with huetype', 'registered/main', { skipLibCheck: true }],
   ['a theme registered with huetype/tokens', 'registered/tokens', { skipLibCheck: true }],
   ['registered components', 'registered/components', { skipLibCheck: true }],
+  ['huetype/stitches', 'stitches', {}],
   ['isolatedDeclarations', 'isolated', { skipLibCheck: true, isolatedDeclarations: true }],
 ] as const
 
@@ -49,6 +51,18 @@ describe.concurrent.each(setups)('TypeScript $version, $resolution', ({ version,
 
 test('styled wraps every built-in and part, and a look adds values to each', SLOW, async () => {
   expect((await compile(project.dir, EVERY_COMPONENT, '7', 'bundler')).problems).toEqual([])
+})
+
+test('the Stitches cases are right under Stitches itself', SLOW, async () => {
+  const { 'config.ts': config, 'components.tsx': components } = readFiles(join(root, 'tests/types/stitches'))
+  const underStitches = (text: string) => text.replaceAll('huetype/stitches', '@stitches/react')
+  const files = {
+    'config.ts': underStitches(config),
+    'components.tsx': underStitches(components),
+    'jsx.d.ts': GLOBAL_JSX,
+  }
+  const { problems } = await compile(project.dir, files, '7', 'bundler', { declaration: false })
+  expect(problems).toEqual([])
 })
 
 test('the harness reports a missing, an unexpected and a badly worded error', SLOW, async () => {

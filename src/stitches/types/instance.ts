@@ -1,5 +1,6 @@
 import type { CheckedBlock } from '../../style/types/check-css.js'
 import type { Absent } from '../../style/types/css.js'
+import type { IsSame } from '../../style/types/look-up.js'
 import type { CssFunction, StyledFunction } from './composers.js'
 import type { StockCSS } from './css.js'
 import type { GlobalCssFunction, KeyframesFunction } from './sheets.js'
@@ -42,7 +43,7 @@ type AnyUtils = Record<string, (value: never) => StockCSS | object | Absent>
 
 /** A util may use the others, but a key of its own name is the property. */
 type CheckedUtils<Utils, Media, Theme, ThemeMap> = {
-  [Name in keyof Utils]: Utils[Name] extends (value: never) => infer Styles
+  [Name in keyof Utils]: string extends Name ? unknown : Utils[Name] extends (value: never) => infer Styles
     ? (
         value: never,
       ) => CheckedBlock<
@@ -60,7 +61,7 @@ export interface CreateStitches {
     const Media extends { [Name in keyof Media]: string } = {},
     const Theme = {},
     const ThemeMap extends { [Property in keyof ThemeMap]: string } = DefaultThemeMap,
-    const Utils extends AnyUtils = {},
+    const Utils extends AnyUtils = AnyUtils,
   >(config?: {
     /** Comes first in the name of every variable. */
     prefix?: Prefix | undefined
@@ -76,5 +77,5 @@ export interface CreateStitches {
     root?: Document | ShadowRoot | null | undefined
     /** For a Content Security Policy. */
     nonce?: string | undefined
-  }): Stitches<Prefix, Media, Widened<Theme>, ThemeMap, Utils>
+  }): Stitches<Prefix, Media, Widened<Theme>, ThemeMap, IsSame<Utils, AnyUtils> extends true ? {} : Utils>
 }

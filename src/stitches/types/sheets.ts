@@ -2,7 +2,7 @@ import type {
   AtRule,
   CheckedBlock,
   CheckedBlocks,
-  CheckedComputed,
+  CheckedIndex,
 } from '../../style/types/check-css.js'
 import type { CheckedFrames, DescribedRule } from '../../style/types/check-sheet.js'
 import type { Absent, Block } from '../../style/types/css.js'
@@ -30,14 +30,14 @@ type CheckedAtRule<K extends string, V, S extends AnySystem> = K extends '@impor
         ? CheckedSheet<V, S>
         : `Unknown breakpoint or at-rule ${K}`
 
-/** What a computed key's index signature holds besides style objects. */
+/** They have checks of their own, and a computed key's index signature holds them too. */
 type AtRules<C> = { [K in keyof C as K extends `@${string}` ? K : never]: C[K] }
 
 type CheckedSheet<C, S extends AnySystem> = {
   [K in keyof C]: K extends `@${string}`
     ? CheckedAtRule<K, C[K], S>
     : IsLiteral<K> extends false
-      ? CheckedComputed<C[K], S, AtRules<C>[keyof AtRules<C>]>
+      ? CheckedIndex<C, S, keyof AtRules<C>>
       : [C[K]] extends [object | Absent]
         ? CheckedBlock<C[K], S>
         : `${K & string} needs a selector around it, such as body or :root`

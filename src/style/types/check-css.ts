@@ -98,9 +98,22 @@ type At<T, K> = T[K & keyof T]
 
 type ValuesAt<C, Keys> = Keys extends string ? (C extends Record<Keys, infer V> ? V : never) : never
 
-type CheckedBut<V, Skipped, S extends AnySystem> =
-  | Extract<V, Skipped>
-  | CheckedComputed<Exclude<V, Skipped>, S>
+type WithAnyNumbers<V> = V extends number
+  ? number
+  : V extends string | Function
+    ? V
+    : { [K in keyof V]: WithAnyNumbers<V[K]> }
+
+/** The compiler reads the object again against its check, and may then widen what is in it. */
+type UnlessRight<V, Checked, Skipped> = [V] extends [Checked | Skipped]
+  ? unknown
+  : Checked | WithAnyNumbers<Skipped> | number
+
+type CheckedBut<V, Skipped, S extends AnySystem> = UnlessRight<
+  V,
+  CheckedComputed<Exclude<V, Skipped>, S>,
+  Extract<V, Skipped>
+>
 
 /** The index signature of `C`. It holds the values of the keys that have checks of their own, too. */
 export type CheckedIndex<C, S extends AnySystem, Apart = never> = true extends

@@ -79,7 +79,8 @@ export const Card = styled('section', panel, shared, {
   [`.${dark} &`]: { color: theme.colors.gray1 },
   color: theme.colors.blue9,
   px: '$gutter',
-  variants: { wide: { true: { width: '$aside' } } },
+  flexShrink: 0,
+  variants: { wide: { true: { width: '$aside', opacity: 0.5 } } },
   defaultVariants: { wide: true },
 })
 
@@ -171,6 +172,7 @@ export const applyGlobal = globalCss(
     '@font-face': [{ fontFamily: 'Mono', src: 'url(mono.woff2)', fontWeight: 400 }],
     '@keyframes pulse': { to: { color: '$red9' } },
     body: { p: 0, fontFamily: '$mono', '@bp1': { p: '$1' } },
+    [`${Box} a`]: { zIndex: 1 },
     '@bp2': { p: { color: '$gray12' } },
   },
   { [`.${dark}`]: { color: '$gray1' }, '*': annotated },

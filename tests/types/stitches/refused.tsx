@@ -54,8 +54,13 @@ export const Wrong = styled('div', panel, {
   defaultVariants: { sise: 1 },
 })
 
-// @ts-expect-error under a component's selector; says `$rde9`
-export const Selecting = styled('div', { [`& ${Button}`]: { color: '$rde9' } })
+// @ts-expect-error under a component's selector; says `Did you mean '"$red9"'`
+export const Selecting = styled('div', {
+  order: 1,
+  variants: { on: { true: { order: 2 } } },
+  '&:hover': { color: '$blue9', order: 3 },
+  [`& ${Button}`]: { color: '$rde9' },
+})
 
 export const Spreading = styled('div', {
   ...passed,
