@@ -14,7 +14,7 @@ export type {
 } from './types/component.js'
 export type { CssFunction, StyledFunction } from './types/composers.js'
 export type { CSS, PropertyValue, ScaleValue } from './types/config.js'
-export type { CSSProperties, FontFace, StitchesCSS, StockCSS } from './types/css.js'
+export type { CSSProperties, FontFace, StitchesCSS, StitchesKeys, StockCSS } from './types/css.js'
 export type { GlobalCssFunction, KeyframesFunction } from './types/sheets.js'
 export type { StitchesSystem } from './types/system.js'
 export type { CreateThemeFunction, ThemeClass } from './types/themes.js'

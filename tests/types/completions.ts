@@ -14,6 +14,36 @@ const system = createSystem(acme, {
 })
 const Row = system.styled('div', { variants: { dense: { true: {} } } });\n`
 
+const STITCHES = `import { createStitches, type CSS, type PropertyValue } from 'huetype/stitches'
+const made = createStitches({
+  theme: { colors: { ink: '#111' }, space: { gap: '4px' } },
+  media: { bp1: '(width > 9em)' },
+  utils: { px: (value: PropertyValue<'padding'>) => ({ paddingInline: value }),
+    ai: (value: PropertyValue<'alignItems'>) => ({ alignItems: value }) },
+})
+const Row = made.styled('div', { variants: { size: { lg: {} } } });\n`
+
+/** The places that `huetype/stitches` types for itself. */
+const STITCHES_PLACES: Place[] = [
+  ['a key', `made.styled('p', { ‸ })`, ['color', 'px', '@bp1', 'variants'], ['@md', 'tone']],
+  ['a value', `made.styled('p', Row, { color: '‸' })`, ['$ink'], ['$gap', '$primary']],
+  ['a key in a variant', `made.css({ variants: { a: { b: { ‸ } } } })`, ['color', 'px']],
+  ['a value at depth', `made.css({ '& a': { px: '‸' } })`, ['$gap']],
+  ['a keyword of a util', `made.css({ ai: '‸' })`, ['center']],
+  ['a default', `made.styled(Row, { defaultVariants: { size: '‸' } })`, ['lg']],
+  ['a prop', `<Row ‸ />`, ['size', 'css', 'as', 'onClick']],
+  ['a variant', `<Row size="‸" />`, ['lg']],
+  ['a breakpoint in a prop', `<Row size={{ ‸ }} />`, ['@bp1', '@initial'], ['@md']],
+  ['a key in css', `<Row css={{ ‸ }} />`, ['color', 'px', '@bp1']],
+  ['a value in css', `<Row css={{ color: '‸' }} />`, ['$ink']],
+  ['an annotated value', `const a: CSS<typeof made.config> = { px: '‸' }`, ['$gap']],
+  ['a global value', `made.globalCss({ body: { color: '‸' } })`, ['$ink']],
+  ['a global key', `made.globalCss({ body: { ‸ } })`, ['color', 'px']],
+  ['a value in keyframes', `made.keyframes({ to: { color: '‸' } })`, ['$ink']],
+  ['a name in a theme', `made.createTheme({ colors: { ‸ } })`, ['ink']],
+  ['a scale', `createStitches({ theme: { ‸ } })`, ['colors', 'radii']],
+]
+
 const COLORS = ['$blue-500', '$primary']
 const PROPERTIES = ['backgroundColor', 'paddingInline', '@md']
 const INK = `ink: { 10: '#eee' }`
@@ -107,4 +137,7 @@ export const PLACES: Place[] = [
   ['a size', `${SYSTEM}system.css({ width: '‸' })`, ['$aside', '$4']],
   ['a text style', `${SYSTEM}system.css({ textStyle: '‸' })`, ['$body']],
   ['a query in a prop', `${SYSTEM}<Row dense={{ ‸ }} />`, ['@tablet', '@initial']],
+  ['a color prop on a tag', `<Box color="‸" />`, COLORS],
+  ['a token of a custom scale', `${SYSTEM}system.css({ filter: 'blur($blur$‸)' })`, ['blur($blur$sm)']],
+  ...STITCHES_PLACES.map(([where, source, ...lists]): Place => [`${where} of Stitches`, STITCHES + source, ...lists]),
 ]

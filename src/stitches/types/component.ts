@@ -1,8 +1,8 @@
 import type { ComponentPropsWithRef, ElementType, HTMLAttributes, ReactElement } from 'react'
 import type { CheckedCss } from '../../style/types/check-css.js'
-import type { AnyCss, Verdict } from '../../style/types/component.js'
+import type { AnyCss, GivenProps, Verdict } from '../../style/types/component.js'
 import type { Block } from '../../style/types/css.js'
-import type { KeyOr } from '../../style/types/look-up.js'
+import type { Inferring } from '../../style/types/look-up.js'
 import type { AnySystem } from '../../style/types/system.js'
 import type { ResponsiveIn } from '../../style/types/variant-props.js'
 
@@ -19,15 +19,11 @@ type CssProp<C> = {
   css?: C | undefined
 }
 
-interface CssPropByKind<C, in out S extends AnySystem> {
-  unread: CssProp<Block<S>>
-  right: CssProp<AnyCss<S>>
-  wrong: CssProp<CheckedCss<C, S>>
-}
+/** Every right `C` gives one and the same type, so an element's props are merged once. */
+type CheckedCssProp<C, S extends AnySystem> =
+  Verdict<C, S> extends 'wrong' ? CssProp<CheckedCss<C, S>> : RightCssProp<S>
 
-type CheckedCssProp<C, S extends AnySystem> = [C] extends [unknown]
-  ? CssPropByKind<C, S>[Verdict<C, S>]
-  : CssProp<C>
+type RightCssProp<S extends AnySystem> = CssProp<AnyCss<S>>
 
 /** Most variants are named as no attribute is, and then nothing has to be mapped. */
 type Except<Props, Keys> = Props extends unknown
@@ -43,7 +39,7 @@ type PropsOf<Target, Keys> = Target extends ElementType
 type Tag = Extract<ElementType, string>
 
 type AsProp<As> = {
-  /** The tag or component to render instead. Its props are then accepted too. */
+  /** What to render in the place of its own tag or component. */
   as?: As | undefined
 }
 
@@ -54,32 +50,24 @@ interface Unread {
 
 type AnyAs = ElementType | (string & {})
 
-interface PropsByKind<As, Target, Keys> {
-  unread: PropsOf<Target, Keys>
-  own: PropsOf<Target, Keys | 'as'> & AsProp<ElementType>
-  given: PropsOf<As, Keys | 'as'> & AsProp<ElementType>
-  /** For an element that could be anything. */
-  open: Except<HTMLAttributes<Element>, Keys> & AsProp<AnyAs> & AnyProps
-}
-
 /** As `object`, it takes an interface too. */
 type AnyProps = Record<string, unknown> | object
 
-type PropsKind<As> = 0 extends 1 & As
-  ? 'open'
-  : [As] extends [never]
-    ? 'own'
-    : Unread extends As
-      ? 'unread'
-      : Tag extends As
-        ? 'open'
-        : [As] extends [ElementType]
-          ? 'given'
-          : 'own'
+/** For an element that could be anything. */
+type OpenProps<Keys> = Except<HTMLAttributes<Element>, Keys> & AsProp<AnyAs> & AnyProps
 
-type PropsAs<As, Target, Keys> = [As] extends [unknown]
-  ? PropsByKind<As, Target, Keys>[KeyOr<As, PropsKind<As>, 'open'>]
-  : AsProp<As>
+type PropsAs<As, Target, Keys> = [As] extends [never]
+  ? PropsOf<Target, Keys | 'as'> & AsProp<ElementType>
+  : Tag extends As
+    ? OpenProps<Keys>
+    : PropsOf<[As] extends [ElementType] ? As : Target, Keys | 'as'> & AsProp<ElementType>
+
+type IsUnread<As> = 0 extends 1 & As ? false : Unread extends As ? true : false
+
+type StyledProps<As, C, Target, Variants, S extends AnySystem> =
+  IsUnread<As> extends true
+    ? PropsOf<Target, keyof Variants> & PropsFor<Variants, S> & CssProp<Block<S>>
+    : PropsAs<As, Target, keyof Variants> & PropsFor<Variants, S> & CheckedCssProp<C, S>
 
 /** What the results of `styled` and `css` share. Either can be an argument of both. */
 export interface Composed<Target = unknown, Variants = unknown, S = unknown> {
@@ -99,7 +87,7 @@ export interface StyledComponent<Target, Variants, S extends AnySystem> extends 
 > {
   // No type parameter names `Target`, so that `cond ? A : B` is a component too.
   <As extends AnyAs | Unread = never, const C = unknown>(
-    props: PropsAs<As, Target, keyof Variants> & PropsFor<Variants, S> & CheckedCssProp<C, S>,
+    props: Inferring<C, GivenProps<As, C, S>, StyledProps<As, C, Target, Variants, S>>,
   ): ReactElement | null
   displayName?: string | undefined
 }
@@ -111,7 +99,7 @@ export interface CssComponent<Target, Variants, S extends AnySystem> extends Com
   S
 > {
   <const C = unknown>(
-    props?: PropsFor<Variants, S> & CheckedCssProp<C, S> & AnyProps,
+    props?: Inferring<C, GivenProps<never, C, S>, PropsFor<Variants, S> & CheckedCssProp<C, S> & AnyProps>,
   ): string & { className: string; selector: string; props: {} }
 }
 

@@ -1,6 +1,6 @@
 import type { Property } from '../../style/types/css.js'
 import type { At, Text } from '../../tokens/types/keys.js'
-import type { StitchesCSS, StockCSS } from './css.js'
+import type { CssOf, StockCSS } from './css.js'
 import type { FlatNames, SystemOf } from './system.js'
 import type { DefaultThemeMap } from './theme-map.js'
 
@@ -35,7 +35,7 @@ export type SystemIn<Config> = Config extends { config: infer Own }
  */
 export type CSS<Config = {}> = [keyof Config] extends [never]
   ? StockCSS
-  : StitchesCSS<SystemIn<Config>>
+  : CssOf<SystemIn<Config>>
 
 /** As a util's parameter, it takes what property `P` does. With a config, it is those values. */
 export type PropertyValue<P extends Property, Config = null> = Config extends null

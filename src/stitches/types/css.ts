@@ -24,8 +24,12 @@ type Declarations<S extends AnySystem> = {
   [P in keyof Properties]?: MappedTokens<P, S> | Properties[P] | AnyValue
 }
 
-interface Rules<in out S extends AnySystem> extends Declarations<S> {
-  [selectorOrVariable: string]: StitchesCSS<S> | {} | null | undefined
+/** With an alias of its own, the intersection would have the compiler compare 800 generic unions. */
+export type CssOf<S extends AnySystem> = S extends unknown ? StitchesCSS<S> & StitchesKeys<S> : never
+
+/** The properties and selectors in `CSS<typeof config>`. Declarations name this. */
+export interface StitchesCSS<in out S extends AnySystem> extends Declarations<S> {
+  [selectorOrVariable: string]: CssOf<S> | {} | null | undefined
 }
 
 type Keywords<Takes> = Takes extends { '~property': infer P extends keyof Properties }
@@ -35,14 +39,12 @@ type Keywords<Takes> = Takes extends { '~property': infer P extends keyof Proper
 type UtilValue<Takes, S extends AnySystem> =
   Takes extends OfScale<infer Scale> ? ScaleTokens<Scale, S> | Keywords<Takes> | AnyValue : Takes
 
-type OwnKeys<S extends AnySystem> = {
+/** The media and utils in `CSS<typeof config>`. Declarations name this. */
+export type StitchesKeys<in out S extends AnySystem> = {
   [K in S['media'] | Exclude<keyof S['utils'], keyof Properties>]?:
-    | (K extends keyof S['utils'] ? UtilValue<S['utils'][K], S> : StitchesCSS<S>)
+    | (K extends keyof S['utils'] ? UtilValue<S['utils'][K], S> : CssOf<S>)
     | Absent
 }
-
-/** Any style object of system `S`. Declarations name this; write `CSS<typeof config>`. */
-export type StitchesCSS<S extends AnySystem> = Rules<S> & OwnKeys<S>
 
 /** `CSS` with no config. It is no `StitchesCSS`, so that it and each of those suit one another. */
 export interface StockCSS extends Declarations<AnySystem> {

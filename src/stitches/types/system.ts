@@ -2,7 +2,7 @@ import type { Spelt } from '../../style/types/look-up.js'
 import type { OfScale, ScaleIn } from '../../style/types/system.js'
 import type { TokenName } from '../../tokens/entries.js'
 import type { Text } from '../../tokens/types/keys.js'
-import type { StitchesCSS, StockCSS } from './css.js'
+import type { CssOf, StockCSS } from './css.js'
 import type { AnyToken, ValueObject } from './values.js'
 
 // A config, as the checks in style/types read it. That is the type-level twin of dialect.ts.
@@ -20,7 +20,7 @@ export interface StitchesSystem<
   strict: false
   themeMap: ThemeMap
   objects: ValueObject
-  css: StitchesCSS<this>
+  css: CssOf<this>
   stockCss: StockCSS
 }
 

@@ -94,7 +94,8 @@ export type CheckedComputed<V, S extends AnySystem, Skipped = never> =
       : Faults
     : never
 
-type At<T, K> = T[K & keyof T]
+/** Not `K & keyof T`: the compiler would list all 800 keys again for each one. */
+type At<T, K> = T extends Record<string, unknown> ? T[K & string] : never
 
 type ValuesAt<C, Keys> = Keys extends string ? (C extends Record<Keys, infer V> ? V : never) : never
 

@@ -8,7 +8,7 @@ import type {
 import type { CheckedCss } from './check-css.js'
 import type { AnyLiteral, ColorCheck, NumberCheck, WithAnyNumber } from './check-props.js'
 import type { Block, Css } from './css.js'
-import type { KeyOr, Without } from './look-up.js'
+import type { Inferring, KeyOr, Without } from './look-up.js'
 import type { AnySystem, RegisteredSystem } from './system.js'
 
 /** The props that every component takes to be restyled. */
@@ -34,6 +34,17 @@ export interface CssComponent<Props, in out S extends AnySystem = RegisteredSyst
   <const C extends CheckedCss<C, S> = Block<S>>(props: Props & StyleProps<C>): ReactNode
   /** For types only: absent at run time. */
   readonly '~css'?: true
+}
+
+/** What `As` and `C` are inferred from. `Block` keeps the text of a value in `a ? b : c`. */
+export interface GivenProps<As, C, S extends AnySystem> {
+  as?: As | undefined
+  css?: C | Block<S> | undefined
+}
+
+type AsProp<As> = {
+  /** The tag or component to render instead. Its props are then accepted too. */
+  as?: As | undefined
 }
 
 type CustomTag = `${string}-${string}`
@@ -101,13 +112,14 @@ export interface StyledComponent<
     Color extends AnyLiteral = never,
     Count extends AnyLiteral = never,
   >(
-    props: PropsAs<As, Target, WithAnyNumber<Own>> &
-      StylePropsFor<C, S> &
+    // It waits for `Count`, since a generic wrapper's `C` stays a type parameter.
+    props: Inferring<
+      Count,
+      GivenProps<As, C, S>,
+      PropsAs<As, Target, WithAnyNumber<Own>> & StylePropsFor<C, S> & AsProp<As>
+    > &
       ColorCheck<Color, Target, Own, S> &
-      NumberCheck<Count, Own> & {
-        /** The tag or component to render instead. Its props are then accepted too. */
-        as?: As | undefined
-      },
+      NumberCheck<Count, Own>,
   ): ReactNode
   /** The selector that matches this component. */
   toString(): string

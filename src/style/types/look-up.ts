@@ -14,6 +14,14 @@ type Settle<State, Key, Meanwhile> = State extends unknown
     : Key
   : never
 
+/**
+ * `Final`, once `Input` has been inferred from `Given`. Until then the compiler sees `Given` alone,
+ * and so does not merge hundreds of props for every form that `Final` could take.
+ */
+export type Inferring<Input, Given, Final> = [Input] extends [unknown]
+  ? { final: Final; meanwhile: never }[KeyOr<Input, 'final', 'meanwhile'>]
+  : Given
+
 /** Stricter than assignability both ways: it tells `string` from `string & {}`. */
 export type IsSame<A, B> =
   (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false

@@ -4,6 +4,7 @@ import { Box, Button, Field, Routed, panel } from './components.js'
 import { createTheme, css, globalCss, keyframes, styled, type CSS } from './config.js'
 
 declare const passed: CSS
+declare const on: boolean
 
 export const Wrong = styled('div', panel, {
   // @ts-expect-error a misspelt token; says `Did you mean '"$blue9"'`
@@ -68,6 +69,16 @@ export const Spreading = styled('div', {
   color: '$rde9',
 })
 
+// @ts-expect-error in one of two values; says `$rde9`
+styled('p', { color: on ? '$rde9' : 'red' })
+// @ts-expect-error in one of two blocks; says `$rde9`
+styled('p', { '&:hover': on ? { color: '$rde9' } : {} })
+// @ts-expect-error in what may be spread; says `$rde9`
+css({ ...(on && { color: '$rde9' }) })
+// @ts-expect-error in one of two global values; says `$rde9`
+globalCss({ body: { color: on ? '$rde9' : 'red' } })
+// @ts-expect-error in one of two aliases; says `$rde9`
+createTheme({ colors: { primary: on ? '$rde9' : 'red' } })
 // @ts-expect-error a misspelt tag; says `"dvi"`
 styled('dvi', {})
 // @ts-expect-error the stock functions have no theme; says `Unknown token $blue9`
@@ -129,6 +140,8 @@ export const uses = [
   <Box css={{ color: '$bleu9' }} />,
   // @ts-expect-error through a util, with as; says `$3`
   <Box as="a" href="/" css={{ px: '$3' }} />,
+  // @ts-expect-error in one of two values; says `$3`
+  <Box css={{ '@bp1': on ? { p: on ? '$3' : 0 } : {} }} />,
   // @ts-expect-error before a spread; says `$rde9`
   <Box css={{ color: '$rde9', ...passed }} />,
   // @ts-expect-error any other object is no value; says `Expected a string`
