@@ -9,9 +9,9 @@ import { compilerOptions, programs } from './programs.js'
 const tsc = fileURLToPath(new URL('../../node_modules/typescript-5/bin/tsc', import.meta.url))
 
 /** The compiler's own figures for a program. Throws if the program has an error. */
-export async function check(project, name) {
+export async function check(project, name, source = programs[name]) {
   const config = { compilerOptions, files: [`${name}.tsx`] }
-  await writeFile(join(project, `${name}.tsx`), programs[name])
+  await writeFile(join(project, `${name}.tsx`), source)
   await writeFile(join(project, `${name}.json`), JSON.stringify(config))
   const args = [tsc, '-p', `${name}.json`, '--extendedDiagnostics']
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: project }).catch(

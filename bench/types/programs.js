@@ -1,27 +1,32 @@
 // The programs whose type check is timed by run.js and counted by tests/types.
 import { GLOBAL_JSX, stitchesSystem } from './stitches.js'
 
-const HUES = 'gray red orange amber yellow green teal cyan blue indigo purple pink'.split(' ')
-const SHADES = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900]
+export const HUES = 'gray red orange amber yellow green teal cyan blue indigo purple pink'.split(
+  ' ',
+)
+export const SHADES = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900]
 
 const times = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n')
 
-/** 500 Buttons, no two with the same three values. `spell` writes one value. */
-function buttons(prop, hues, spell) {
+/** 500 elements, no two with the same three values. `spell` writes one value. */
+export function uses(hues, spell, element) {
   const color = (index) => `${hues[index % hues.length]}-${SHADES[(index >> 2) % SHADES.length]}`
-  const button = (index) => {
+  return times(500, (index) => {
     const values = [
-      `color: '${spell('color', color(index))}'`,
-      `backgroundColor: '${spell('color', color(index * 7 + 3))}'`,
-      `padding: '${spell('space', index % 13)}'`,
+      `color: ${spell('color', color(index))}`,
+      `backgroundColor: ${spell('color', color(index * 7 + 3))}`,
+      `padding: ${spell('space', index % 13)}`,
     ]
-    return `export const B${index} = () => <Button ${prop}={{ ${values.join(', ')} }}>Go</Button>`
-  }
-  return `import { Button } from 'huetype'\n${times(500, button)}\n`
+    return `export const B${index} = () => ${element(`{ ${values.join(', ')} }`)}`
+  })
 }
 
-const asToken = (_, name) => `$${name}`
-const asVariable = (scale, name) => `var(--${scale}-${name})`
+const buttons = (prop, hues, spell) => `import { Button } from 'huetype'
+${uses(hues, spell, (styles) => `<Button ${prop}={${styles}}>Go</Button>`)}
+`
+
+const asToken = (_, name) => `'$${name}'`
+const asVariable = (scale, name) => `'var(--${scale}-${name})'`
 
 /** A registered theme of `size` colours, a fifth of them aliases, and an app that uses it. */
 function themed(size) {

@@ -124,6 +124,11 @@ export const PLACES: Place[] = [
   ['a half-typed derived colour', `styled('p', { color: '$tone$‸' })`, ['$tone$softHover']],
   ['a value in a later style object', `styled('p', {}, { color: '‸' })`, COLORS],
   ['a property in a later style object', `styled('p', {}, { ‸ })`, PROPERTIES],
+  [
+    'a property in a later variant',
+    `styled('p', {}, { variants: { a: { b: { top: 0, ‸ } } } })`,
+    PROPERTIES,
+  ],
   ['a value in a class', `defineClass({ color: '‸' })`, COLORS],
   ['a default of a built-in', `styled(Button, { defaultVariants: { size: '‸' } })`, ['lg']],
   ['a component in a look', `defineComponents({ ‸ })`, ['Button', 'Dialog.Content']],
@@ -138,6 +143,14 @@ export const PLACES: Place[] = [
   ['a text style', `${SYSTEM}system.css({ textStyle: '‸' })`, ['$body']],
   ['a query in a prop', `${SYSTEM}<Row dense={{ ‸ }} />`, ['@tablet', '@initial']],
   ['a color prop on a tag', `<Box color="‸" />`, COLORS],
-  ['a token of a custom scale', `${SYSTEM}system.css({ filter: 'blur($blur$‸)' })`, ['blur($blur$sm)']],
-  ...STITCHES_PLACES.map(([where, source, ...lists]): Place => [`${where} of Stitches`, STITCHES + source, ...lists]),
+  [
+    'a token of a custom scale',
+    `${SYSTEM}system.css({ filter: 'blur($blur$s‸)' })`,
+    ['blur($blur$sm)'],
+  ],
+  ...STITCHES_PLACES.map(([where, source, ...lists]): Place => [
+    `${where} of Stitches`,
+    STITCHES + source,
+    ...lists,
+  ]),
 ]

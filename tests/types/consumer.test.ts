@@ -54,7 +54,9 @@ test('styled wraps every built-in and part, and a look adds values to each', SLO
 })
 
 test('the Stitches cases are right under Stitches itself', SLOW, async () => {
-  const { 'config.ts': config, 'components.tsx': components } = readFiles(join(root, 'tests/types/stitches'))
+  const { 'config.ts': config, 'components.tsx': components } = readFiles(
+    join(root, 'tests/types/stitches'),
+  )
   const underStitches = (text: string) => text.replaceAll('huetype/stitches', '@stitches/react')
   const files = {
     'config.ts': underStitches(config),

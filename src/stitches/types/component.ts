@@ -99,7 +99,11 @@ export interface CssComponent<Target, Variants, S extends AnySystem> extends Com
   S
 > {
   <const C = unknown>(
-    props?: Inferring<C, GivenProps<never, C, S>, PropsFor<Variants, S> & CheckedCssProp<C, S> & AnyProps>,
+    props?: Inferring<
+      C,
+      GivenProps<never, C, S>,
+      PropsFor<Variants, S> & CheckedCssProp<C, S> & AnyProps
+    >,
   ): string & { className: string; selector: string; props: {} }
 }
 

@@ -1,6 +1,7 @@
 import type { ElementType } from 'react'
 import type { CheckedRecipe } from '../../style/types/check-recipe.js'
-import type { Block } from '../../style/types/css.js'
+import type { AnyList, Block, GivenList } from '../../style/types/css.js'
+import type { Inferring } from '../../style/types/look-up.js'
 import type { AnySystem } from '../../style/types/system.js'
 import type { VariantKey, VariantName, VariantValue } from '../../style/types/variant-props.js'
 import type { Hint } from '../../tokens/types/check-config.js'
@@ -55,23 +56,27 @@ type AnyRecipe<All, S extends AnySystem> = Block<S> & {
   defaultVariants?: Hint<Partial<VariantsOf<All>>>
 }
 
-type CheckedComposer<Given, All, Rest, S extends AnySystem> = unknown extends Given
+type CheckedComposer<Given, All, Rest, S extends AnySystem> = {} | null extends Given
   ? AnyRecipe<All, S> | NoStyles
   : [Given] extends [NoStyles]
     ? Given
     : CheckedRecipe<Given, Setting<All, Rest, S>, S>
 
-/** Each of `List`, checked. They are inferred from the branch that is never taken. */
-type CheckedComposers<List extends readonly unknown[], Target, Rest, S extends AnySystem> = [
+type CheckedComposers<
+  List extends readonly unknown[],
+  Target,
+  Rest,
+  S extends AnySystem,
+> = Inferring<
   List,
-] extends [unknown]
-  ? { [I in keyof List]: CheckedComposer<List[I], Target | List[number], Rest, S> }
-  : List
+  GivenList<List>,
+  { [I in keyof List]: CheckedComposer<List[I], Target | List[number], Rest, S> }
+>
 
 /** The type of `styled`. */
 export interface StyledFunction<in out S extends AnySystem> {
   /** Makes a component from a tag or a component, and style objects or results of `styled` and `css`. */
-  <Target extends ElementType, const List extends readonly unknown[]>(
+  <Target extends ElementType, const List extends AnyList<S>>(
     target: Target,
     ...composers: CheckedComposers<List, NoInfer<Target>, {}, S>
   ): StyledComponent<TargetOf<Target>, VariantsOf<Target | List[number]>, S>
@@ -80,7 +85,7 @@ export interface StyledFunction<in out S extends AnySystem> {
 /** The type of `css`. */
 export interface CssFunction<in out S extends AnySystem> {
   /** Makes a function that gives class names, from style objects or results of `styled` and `css`. */
-  <const List extends readonly unknown[]>(
+  <const List extends AnyList<S>>(
     ...composers: CheckedComposers<List, never, unknown, S>
   ): CssComponent<FirstTarget<List>, VariantsOf<List[number]>, S>
 }

@@ -33,9 +33,7 @@ export type SystemIn<Config> = Config extends { config: infer Own }
  * Any style object: `CSS<typeof config>`. An editor offers its tokens, utils and media, but only
  * `styled`, `css` and a `css` prop can see a value's text and check it.
  */
-export type CSS<Config = {}> = [keyof Config] extends [never]
-  ? StockCSS
-  : CssOf<SystemIn<Config>>
+export type CSS<Config = {}> = [keyof Config] extends [never] ? StockCSS : CssOf<SystemIn<Config>>
 
 /** As a util's parameter, it takes what property `P` does. With a config, it is those values. */
 export type PropertyValue<P extends Property, Config = null> = Config extends null

@@ -25,7 +25,9 @@ type Declarations<S extends AnySystem> = {
 }
 
 /** With an alias of its own, the intersection would have the compiler compare 800 generic unions. */
-export type CssOf<S extends AnySystem> = S extends unknown ? StitchesCSS<S> & StitchesKeys<S> : never
+export type CssOf<S extends AnySystem> = S extends unknown
+  ? StitchesCSS<S> & StitchesKeys<S>
+  : never
 
 /** The properties and selectors in `CSS<typeof config>`. Declarations name this. */
 export interface StitchesCSS<in out S extends AnySystem> extends Declarations<S> {

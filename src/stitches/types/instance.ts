@@ -43,14 +43,16 @@ type AnyUtils = Record<string, (value: never) => StockCSS | object | Absent>
 
 /** A util may use the others, but a key of its own name is the property. */
 type CheckedUtils<Utils, Media, Theme, ThemeMap> = {
-  [Name in keyof Utils]: string extends Name ? unknown : Utils[Name] extends (value: never) => infer Styles
-    ? (
-        value: never,
-      ) => CheckedBlock<
-        Styles,
-        SystemOf<Media, Theme, ThemeMap, Name extends keyof Styles ? Omit<Utils, Name> : Utils>
-      >
-    : 'Expected a function from one value to styles'
+  [Name in keyof Utils]: string extends Name
+    ? unknown
+    : Utils[Name] extends (value: never) => infer Styles
+      ? (
+          value: never,
+        ) => CheckedBlock<
+          Styles,
+          SystemOf<Media, Theme, ThemeMap, Name extends keyof Styles ? Omit<Utils, Name> : Utils>
+        >
+      : 'Expected a function from one value to styles'
 }
 
 /** The type of `createStitches`. */
@@ -77,5 +79,11 @@ export interface CreateStitches {
     root?: Document | ShadowRoot | null | undefined
     /** For a Content Security Policy. */
     nonce?: string | undefined
-  }): Stitches<Prefix, Media, Widened<Theme>, ThemeMap, IsSame<Utils, AnyUtils> extends true ? {} : Utils>
+  }): Stitches<
+    Prefix,
+    Media,
+    Widened<Theme>,
+    ThemeMap,
+    IsSame<Utils, AnyUtils> extends true ? {} : Utils
+  >
 }

@@ -5,7 +5,8 @@ import type {
   CheckedIndex,
 } from '../../style/types/check-css.js'
 import type { CheckedFrames, DescribedRule } from '../../style/types/check-sheet.js'
-import type { Absent, Block } from '../../style/types/css.js'
+import type { Absent, AnyList, Block, GivenList } from '../../style/types/css.js'
+import type { Inferring } from '../../style/types/look-up.js'
 import type { AnySystem } from '../../style/types/system.js'
 import type { IsLiteral } from '../../tokens/types/check-value.js'
 import type { FontFace } from './css.js'
@@ -43,21 +44,22 @@ type CheckedSheet<C, S extends AnySystem> = {
         : `${K & string} needs a selector around it, such as body or :root`
 }
 
-type CheckedOne<C, S extends AnySystem> = unknown extends C
+type CheckedOne<C, S extends AnySystem> = {} | null extends C
   ? AnySheet<S>
   : Block<S> extends C
     ? C
     : CheckedSheet<C, S>
 
-/** Each of `List`, checked. They are inferred from the branch that is never taken. */
-type CheckedSheets<List extends readonly unknown[], S extends AnySystem> = [List] extends [unknown]
-  ? { [I in keyof List]: CheckedOne<List[I], S> }
-  : List
+type CheckedSheets<List extends readonly unknown[], S extends AnySystem> = Inferring<
+  List,
+  GivenList<List>,
+  { [I in keyof List]: CheckedOne<List[I], S> }
+>
 
 /** The type of `globalCss`. */
 export interface GlobalCssFunction<in out S extends AnySystem> {
   /** Makes a function that adds styles to the page, by selector. */
-  <const List extends readonly unknown[]>(...sheets: CheckedSheets<List, S>): () => string
+  <const List extends AnyList<S>>(...sheets: CheckedSheets<List, S>): () => string
 }
 
 /** The type of `keyframes`. */

@@ -1,7 +1,7 @@
 import type { CheckedValue } from './check-declaration.js'
 import type { ScaleTokens } from './css.js'
 import type { KeyOr } from './look-up.js'
-import type { AnySystem, IsOurs } from './system.js'
+import type { AnySystem } from './system.js'
 import type { IsResponsive } from './variant-props.js'
 
 // Props that no fixed type describes, since they take a wide type and refuse some literals of it.
@@ -36,13 +36,20 @@ type CheckedColor<Color, S extends AnySystem> = ColorByKind<Color, S>[KeyOr<
 /** On a tag, `color` is a token or the attribute. A `color` that the component declares stands. */
 export type ColorCheck<Color, Target, Own, S extends AnySystem> = [
   Target,
-  IsOurs<S>,
   'color' & keyof Own,
-] extends [string, true, never]
+] extends [string, never]
   ? [Color] extends [unknown]
     ? CheckedColor<Color, S>
     : { color?: Color }
   : unknown
+
+/** `Own`, with the `color` of a tag. Beside the attribute's `string`, no token would be offered. */
+export type WithColor<Own, Target, S extends AnySystem> = [Target, 'color' & keyof Own] extends [
+  string,
+  never,
+]
+  ? Own & ColorHint<S>
+  : Own
 
 /** The variants that have numbered values. A lone `0` is a length. */
 type Numbered<Own> = {

@@ -6,7 +6,13 @@ import type {
   ReactNode,
 } from 'react'
 import type { CheckedCss } from './check-css.js'
-import type { AnyLiteral, ColorCheck, NumberCheck, WithAnyNumber } from './check-props.js'
+import type {
+  AnyLiteral,
+  ColorCheck,
+  NumberCheck,
+  WithAnyNumber,
+  WithColor,
+} from './check-props.js'
 import type { Block, Css } from './css.js'
 import type { Inferring, KeyOr, Without } from './look-up.js'
 import type { AnySystem, RegisteredSystem } from './system.js'
@@ -51,9 +57,9 @@ type CustomTag = `${string}-${string}`
 
 type Tag = Extract<ElementType, string>
 
-interface PropsByKind<As, Target extends ElementType, Own> {
+interface PropsByKind<As, Target extends ElementType, Own, S extends AnySystem> {
   own: MergedProps<Target, Own>
-  given: [As] extends [ElementType] ? MergedProps<As, Own> : never
+  given: [As] extends [ElementType] ? MergedProps<As, WithColor<Own, As | Target, S>> : never
   /** For an element that could be anything. */
   open: Over<HTMLAttributes<HTMLElement>, Own> & Record<string, unknown>
 }
@@ -68,11 +74,12 @@ type PropsKind<As> = CustomTag extends As
       : 'open'
 
 /** Left to itself, the compiler would merge the props of every tag while it infers `As`. */
-type PropsAs<As, Target extends ElementType, Own> = PropsByKind<As, Target, Own>[KeyOr<
+type PropsAs<As, Target extends ElementType, Own, S extends AnySystem> = PropsByKind<
   As,
-  PropsKind<As>,
-  'open'
->]
+  Target,
+  Own,
+  S
+>[KeyOr<As, PropsKind<As>, 'open'>]
 
 /** Takes any value, and still gives an editor the keys to offer. */
 export type AnyCss<S extends AnySystem> = {} | null | Block<S>
@@ -116,7 +123,7 @@ export interface StyledComponent<
     props: Inferring<
       Count,
       GivenProps<As, C, S>,
-      PropsAs<As, Target, WithAnyNumber<Own>> & StylePropsFor<C, S> & AsProp<As>
+      PropsAs<As, Target, WithAnyNumber<Own>, S> & StylePropsFor<C, S> & AsProp<As>
     > &
       ColorCheck<Color, Target, Own, S> &
       NumberCheck<Count, Own>,

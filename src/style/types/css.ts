@@ -75,6 +75,12 @@ export type SystemKeys<S extends AnySystem> = [OwnKey<S>] extends [never]
 /** Any style object, with every key that an editor should offer in it. */
 export type Block<S extends AnySystem> = S extends { css: infer Own } ? Own : Css<S> & SystemKeys<S>
 
+/** Any arguments. As their constraint, `Block` keeps the text of a value in `a ? b : c`. */
+export type AnyList<S extends AnySystem> = readonly (Block<S> | {} | null | undefined)[]
+
+/** What a list is inferred from. Item by item, an editor can leave out the one being written. */
+export type GivenList<List> = { [I in keyof List]: List[I] }
+
 /** The type with which any styles of `S` are annotated. Another dialect has its own. */
 export type CssIn<S extends AnySystem> = S extends { css: infer Own } ? Own : Css<S>
 

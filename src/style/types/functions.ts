@@ -2,7 +2,8 @@ import type { ComponentPropsWithRef, ElementType, ReactNode } from 'react'
 import type { DefinedClass } from '../create-class.js'
 import type { CheckedRecipe, RecipeHints, Unplaced } from './check-recipe.js'
 import type { CheckedFrames, CheckedGlobal } from './check-sheet.js'
-import type { IsSame } from './look-up.js'
+import type { AnyList, GivenList } from './css.js'
+import type { Inferring, IsSame } from './look-up.js'
 import type { InnerOf, Restyled, TargetOf } from './restyled.js'
 import type { AnySystem, RegisteredSystem } from './system.js'
 import type { VariantPropsOf } from './variant-props.js'
@@ -18,15 +19,17 @@ interface Over<Target extends ElementType, Others, in out S extends AnySystem> {
   rest: TargetOf<Target> extends string ? {} : ComponentPropsWithRef<TargetOf<Target>>
 }
 
-/** Each of the recipes `More`, checked. They are inferred from the branch that is never taken. */
+/** Each of the recipes `More`, checked. */
 export type CheckedRecipes<
   More extends readonly unknown[],
   Target extends ElementType,
   First,
   S extends AnySystem,
-> = [More] extends [unknown]
-  ? { [I in keyof More]: CheckedRecipe<More[I], Over<Target, First | More[number], S>, S> }
-  : More
+> = Inferring<
+  More,
+  GivenList<More>,
+  { [I in keyof More]: CheckedRecipe<More[I], Over<Target, First | More[number], S>, S> }
+>
 
 /** The type of `styled`. */
 export interface StyledFunction<in out S extends AnySystem = RegisteredSystem> {
@@ -38,7 +41,7 @@ export interface StyledFunction<in out S extends AnySystem = RegisteredSystem> {
   <
     Target extends ElementType,
     const C extends CheckedRecipe<C, Over<Target, More[number], S>, S>,
-    const More extends readonly unknown[] = [],
+    const More extends AnyList<S> = [],
   >(
     target: Target,
     styles?: C & RecipeHints<C, InnerOf<Target, S>>,
@@ -76,7 +79,7 @@ export interface DefineClassFunction<in out S extends AnySystem = RegisteredSyst
   /** Makes a class from style objects, for an element that `styled` cannot wrap. */
   <
     const C extends CheckedRecipe<C, Over<'div', More[number], S>, S>,
-    const More extends readonly unknown[] = [],
+    const More extends AnyList<S> = [],
   >(
     styles: C & RecipeHints<C, {}>,
     ...more: CheckedRecipes<More, 'div', NoInfer<C>, S>

@@ -176,3 +176,7 @@ export const narrowed = [
   <Button as={on ? 'a' : undefined} href="/" css={{ color: text as '$red' | '$blue' }} />,
   <Box as={Preview} kind="url" href="/" />,
 ]
+
+declare const chosen: boolean
+// @ts-expect-error in one of two blocks of a later style object; says `$bleu`
+styled('p', {}, { '&:hover': chosen ? { color: '$bleu' } : {} })
