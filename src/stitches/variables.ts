@@ -1,4 +1,5 @@
 // Tokens as the variables that Stitches names: `--colors-blue9`, or `--acme-colors-blue9`.
+import { propertyOf } from '../style/compile/declarations.js'
 import { scaleOf } from '../style/property-scale.js'
 import { LITERALS } from '../tokens/css-text.js'
 
@@ -20,7 +21,7 @@ const STITCHES_NAMES: Readonly<Record<string, string>> = {
  * `accentColor` and many more, and takes the colour of a shadow for a shadow.
  */
 export function scalesFor(mapped: string | undefined, property: string): (string | undefined)[] {
-  const natural = scaleOf(property)
+  const natural = scaleOf(propertyOf(property))
   return [mapped, natural === 'shadows' ? 'colors' : (STITCHES_NAMES[natural] ?? natural)]
 }
 

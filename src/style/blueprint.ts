@@ -32,8 +32,8 @@ export interface Blueprint {
   readonly renderWithSheets?:
     | ((tag: string, props: Props, sheets: ReactNode[]) => ReactNode)
     | undefined
-  /** Copies to `passed` the variant props that are also attributes. */
-  readonly passStates?: ((target: ElementType, props: Props, passed: Props) => void) | undefined
+  /** Adds to `passed`, such as the variant props that are also attributes. */
+  readonly passMore?: ((target: ElementType, props: Props, passed: Props) => void) | undefined
   /** Writes out a system's own utils and media, in a `css` prop or a responsive prop. */
   readonly expand?: ((styles: Styles) => Styles) | undefined
 }

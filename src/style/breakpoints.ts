@@ -29,11 +29,17 @@ export function minWidthOf(atRule = ''): number | undefined {
   return unit ? Number(amount) * (unit === 'px' ? 1 : PIXELS_PER_EM) : undefined
 }
 
-/** The keys of a style object, with the named widths among them swapped into rising order. */
-export function withBreakpointsSorted(keys: readonly string[], media = BREAKPOINTS): string[] {
-  const widthOf = (key: string): number | undefined =>
-    key[0] === '@' ? minWidthOf(media[key]) : undefined
-  const isWidth = (key: string): boolean => widthOf(key) !== undefined
-  const rising = keys.filter(isWidth).sort((a, b) => widthOf(a)! - widthOf(b)!)
-  return keys.map((key) => (isWidth(key) ? rising.shift()! : key))
+/** The keys of a style object, with those that are among `widths` swapped into that order. */
+export function withBreakpointsSorted(
+  keys: readonly string[],
+  widths = Object.keys(BREAKPOINTS),
+): string[] {
+  const rising = widths.filter((name) => keys.includes(name))
+  return keys.map((key) => (widths.includes(key) ? rising.shift()! : key))
 }
+
+/** The names of the minimum widths among some media, small to large. */
+export const widthsOf = (media: NamedMedia): string[] =>
+  Object.keys(media)
+    .filter((name) => minWidthOf(media[name]) !== undefined)
+    .sort((a, b) => minWidthOf(media[a])! - minWidthOf(media[b])!)

@@ -4,10 +4,11 @@ import type { Blueprint, Props } from './blueprint.js'
 import { BREAKPOINTS } from './breakpoints.js'
 import { createCache } from './cache.js'
 import { selectors } from './identity.js'
+import { noteStyles } from './missing-tokens.js'
 import type { Choice } from './recipe/config.js'
 import { ALONE, markOf, rankOf, type Standing } from './standing.js'
 import { combine, type Styling } from './styling.js'
-import { colorStyling, derivingStyling } from './tone.js'
+import { colorStyling, withDerivation } from './tone.js'
 
 /** What one choice of variants gives an element. */
 export interface Chosen extends Styling {
@@ -65,19 +66,26 @@ export function createChooser(blueprint: Blueprint): Chooser {
   }
 
   const isTone = (color: unknown): color is string =>
-    typeof color === 'string' && !colorVariants.some((values) => Object.hasOwn(values, color))
+    !!color &&
+    typeof color === 'string' &&
+    !colorVariants.some((values) => Object.hasOwn(values, color))
 
   function build(props: Props, color: unknown, standing: Standing): Chosen {
     const choice = Object.fromEntries(variants.map((name) => [name, valueOf(name, props)]))
     const mark = markOf(blueprint, standing)
-    const stylings = links.flatMap(({ identity, recipe }, index) => [
-      { className: identity(), resources: [] },
-      recipe(choice, rankOf(blueprint, index, standing)),
-      { className: mark, resources: [] },
+    const own = combine([
+      ...links.flatMap(({ identity, recipe }, index) => [
+        identity(),
+        recipe(choice, rankOf(blueprint, index, standing)),
+        mark,
+      ]),
+      isTone(color) ? colorStyling(color) : '',
     ])
-    if (color && isTone(color)) stylings.push(colorStyling(color))
-    if (stylings.some(({ setsTone }) => setsTone)) stylings.push(derivingStyling())
-    return { ...combine(stylings), attributes: builtIn ? attributesOf(choice) : {} }
+    const chosen = { ...withDerivation(own), attributes: builtIn ? attributesOf(choice) : {} }
+    if (process.env.NODE_ENV !== 'production') {
+      noteStyles(chosen, configs, choice, isTone(color) ? color : undefined)
+    }
+    return chosen
   }
 
   // This runs for every element of every page, so it builds no key unless it must.

@@ -12,16 +12,11 @@ export type { Props } from './blueprint.js'
 
 /** Makes the component. It keeps no state, so it runs in Server Components too. */
 export function createComponent(blueprint: Blueprint): (props: Props) => ReactNode {
-  const { links, passes = [], render = jsx, renderWithSheets, passStates, expand } = blueprint
+  const { links, passes = [], render = jsx, renderWithSheets, passMore, expand } = blueprint
   const { variants, defaults, takesColor, choose } = createChooser(blueprint)
-  const consuming = (names: readonly string[]): Set<string> =>
-    new Set(['as', 'css', 'className', ...names.filter((name) => !passes.includes(name))])
-  const consumed = consuming(variants)
-  const consumedWithColor = consuming([...variants, 'color'])
-  // A target that is passed `color` learns of the tone too, to give it to a popup.
-  const ownTone =
-    passes.includes('color') && links.findLast(({ config }) => config.tone)?.config.tone
-  const defaultProps: Props = ownTone ? { color: ownTone, ...defaults } : defaults
+  const consumed = new Set(['as', 'css', 'className', ...variants])
+  for (const name of passes) consumed.delete(name)
+  const passesColor = passes.includes('color')
 
   /** On a plain element, a `color` that is no token is the attribute. */
   function toneOf(props: Props, target: ElementType): unknown {
@@ -50,10 +45,11 @@ export function createComponent(blueprint: Blueprint): (props: Props) => ReactNo
         (className ? ` ${className}` : ''),
     }
     for (const name in chosen.attributes) passed[name] = chosen.attributes[name]
-    const kept = tone === undefined ? consumed : consumedWithColor
-    for (const name in props) if (!kept.has(name)) passed[name] = props[name]
-    for (const name in defaultProps) if (!kept.has(name)) passed[name] ??= defaultProps[name]
-    passStates?.(target, props, passed)
+    const isPassed = (name: string): boolean =>
+      name === 'color' && tone !== undefined ? passesColor : !consumed.has(name)
+    for (const name in props) if (isPassed(name)) passed[name] = props[name]
+    for (const name in defaults) if (isPassed(name)) passed[name] ??= defaults[name]
+    passMore?.(target, props, passed)
 
     const resources = extra ? [...chosen.resources, ...extra.resources] : chosen.resources
     const sheets = resources.map((resource) => resource(nonce))

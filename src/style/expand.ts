@@ -1,7 +1,7 @@
 // A system's utils and named media are written out before anything else sees a style object, so
 // the engine knows nothing of them, and equal styles share a class across systems.
 import { isObject } from '../tokens/entries.js'
-import { BREAKPOINTS, withBreakpointsSorted, type NamedMedia } from './breakpoints.js'
+import { BREAKPOINTS, widthsOf, withBreakpointsSorted, type NamedMedia } from './breakpoints.js'
 import type { Styles } from './compile/tree.js'
 import { baseOf, type Config } from './recipe/config.js'
 import { mergeStyles } from './recipe/merge.js'
@@ -26,8 +26,9 @@ export function expandStyles(
     if (Array.isArray(value)) return value.map(expandBlock)
     return isObject(value) ? expandStyles(value, vocabulary, active) : value
   }
+  const widths = widthsOf({ ...BREAKPOINTS, ...media })
   let expanded: Styles = {}
-  for (const key of withBreakpointsSorted(Object.keys(styles), { ...BREAKPOINTS, ...media })) {
+  for (const key of withBreakpointsSorted(Object.keys(styles), widths)) {
     const value = styles[key]
     // A util may have the name of a property, and set that property.
     const util = Object.hasOwn(utils, key) && !active.includes(key) && utils[key]

@@ -1,6 +1,6 @@
 import type { ElementType, ReactNode } from 'react'
 import { isObject } from '../tokens/entries.js'
-import { blueprints, type Blueprint, type Props } from './blueprint.js'
+import { blueprints, type Blueprint, type Link, type Props } from './blueprint.js'
 import { createComponent } from './component.js'
 import { hash } from './hash.js'
 import { createIdentity } from './identity.js'
@@ -16,6 +16,17 @@ export function configOf(caller: string, given: readonly unknown[]): Config {
   const wrong = configs.findIndex((each) => !isObject(each) || Array.isArray(each))
   if (wrong >= 0) throw new TypeError(`${caller}: style object ${wrong + 1} is not an object.`)
   return configs.length > 0 ? (configs as Config[]).reduce(mergeConfigs) : {}
+}
+
+/** Passes on states. A target that is passed `color` learns of the tone too, to give it to a popup. */
+function passerFor(links: readonly Link[], passes: readonly string[] = []): Blueprint['passMore'] {
+  const passStates = statePasser(links.flatMap(({ config }) => Object.keys(config.variants ?? {})))
+  const tone = links.findLast(({ config }) => config.tone)?.config.tone
+  if (!tone || !passes.includes('color')) return passStates
+  return (target, props, passed) => {
+    passStates?.(target, props, passed)
+    passed.color ??= tone
+  }
 }
 
 /** What `styled` does, on plain records. */
@@ -38,7 +49,7 @@ export function extend(
     ...inner,
     links,
     renderWithSheets: renderInSvg,
-    passStates: statePasser(links.flatMap((link) => Object.keys(link.config.variants ?? {}))),
+    passMore: passerFor(links, inner?.passes),
     expand: expand ?? inner?.expand,
   })
   return Object.assign(component, { toString, displayName: `styled(${tag || 'Component'})` })

@@ -7,10 +7,12 @@ import { replaceTokens } from '../tokens/references.js'
 import { splitId } from '../tokens/scales.js'
 import { partId } from '../tokens/text-styles.js'
 import type { ThemeSource } from '../tokens/theme.js'
-import { kebabCase } from './compile/declarations.js'
+import { propertyOf } from './compile/declarations.js'
 import { FALLS_BACK_TO_SPACE } from './compile/tokens.js'
 import type { Styles } from './compile/tree.js'
 import { scaleOf } from './property-scale.js'
+import { baseOf, optionsOf, type Choice, type Config } from './recipe/config.js'
+import { conditionalStyles, valuesIn } from './recipe/responsive.js'
 import type { Styling } from './styling.js'
 
 // Server Components have no context, and so get no warning.
@@ -27,11 +29,27 @@ function tokensIn(styles: Styles): string[] {
       if (typeof value !== 'string') return []
       const ids: string[] = []
       const scale =
-        key === 'tone' ? 'colors' : key === 'textStyle' ? 'textStyles' : scaleOf(kebabCase(key))
+        key === 'tone' ? 'colors' : key === 'textStyle' ? 'textStyles' : scaleOf(propertyOf(key))
       replaceTokens(value, scale, (id) => (ids.push(id), ''))
       return ids.filter((id) => !id.startsWith('tone.'))
     }),
   )
+}
+
+const tokensByStyling = /* @__PURE__ */ new WeakMap<Styling, readonly string[]>()
+
+/** Keeps the tokens that `styling` uses: those of some style objects, for a choice of variants. */
+export function noteStyles(
+  styling: Styling,
+  configs: readonly Config[],
+  choice: Choice = {},
+  tone?: string,
+): void {
+  const applied = configs.flatMap((config) => [
+    baseOf(config),
+    ...conditionalStyles(optionsOf(config, valuesIn(choice)), choice),
+  ])
+  tokensByStyling.set(styling, [...applied, { tone }].flatMap(tokensIn))
 }
 
 /** A text style is held as its parts, and a size may be a space. */
@@ -77,7 +95,7 @@ export function useTokenWarnings(...stylings: (Styling | undefined)[]): void {
   for (const styling of stylings) {
     if (!styling || checks.done.has(styling)) continue
     checks.done.add(styling)
-    for (const id of styling.styles?.flatMap(tokensIn) ?? []) {
+    for (const id of tokensByStyling.get(styling) ?? []) {
       if (!isKnown(id, checks.known)) report(id, checks.known, themes[0])
     }
   }

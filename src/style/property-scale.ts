@@ -1,26 +1,27 @@
 import type { ScaleName } from '../tokens/scales.js'
 
+/** The first that matches a property, as CSS spells it, gives its scale. */
 const PATTERNS: readonly [RegExp, ScaleName][] = [
   [
-    /^[-$]{2}|(colors?|border-?(top|right|bottom|left|block|inline|before|after)?-?(start|end|source)?|image-?(source)?|background|caret|n-?rule|decoration|emphasis|filter|mask|outline|stroke|^fill)$/i,
+    /^--|(colors?|border(-(top|right|bottom|left|block|inline|before|after))?(-start|-end)?|image|(image|border)-source|background|caret|n-rule|decoration|emphasis|filter|mask|outline|stroke|^fill)$/,
     'colors',
   ],
-  [/family/i, 'fonts'],
-  [/^font-?size$/i, 'fontSizes'],
-  [/^font-?weight/i, 'fontWeights'],
-  [/^line-?height$/i, 'lineHeights'],
-  [/^z-?i/i, 'zIndices'],
-  [/^(border.*|outline-?)width$/i, 'borderWidths'],
+  [/font-family/, 'fonts'],
+  [/^font-size$/, 'fontSizes'],
+  [/font-weight/, 'fontWeights'],
+  [/^line-height$/, 'lineHeights'],
+  [/letter-spacing/, 'letterSpacings'],
+  [/z-index/, 'zIndices'],
+  [/^(border.*|outline-)width/, 'borderWidths'],
   [
-    /^((min|max)-?)?(width|height|(block|inline)-?size)$|^flex-?basis|^grid-?(template|auto)-?(rows|columns)$/i,
+    /^(min-|max-)?(width|height|(block|inline)-size)|^flex-basis|^grid-(template|auto)-(rows|columns)/,
     'sizes',
   ],
-  [/^letter-?spacing/i, 'letterSpacings'],
-  [/timing-?function$/i, 'easings'],
-  [/^opacity$/i, 'opacities'],
-  [/radius/i, 'radii'],
-  [/shadow$/i, 'shadows'],
-  [/(transition|animation|duration)$|delay/i, 'durations'],
+  [/timing-function/, 'easings'],
+  [/^opacity/, 'opacities'],
+  [/radius/, 'radii'],
+  [/shadow$/, 'shadows'],
+  [/(transition|animation|duration)$|delay/, 'durations'],
 ]
 
 /** The run-time twin of `ScaleOf`. Where that refuses a bare token, this takes it for a space. */

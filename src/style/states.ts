@@ -6,7 +6,7 @@ const STATE_OF_CONTROL = /^(disabled|checked|required|readOnly|multiple|selected
 const CONTROL = /^(button|input|select|textarea|fieldset|option|optgroup|details|dialog)$/
 
 /** Passes on the props of those `variants` that are states. With none, there is nothing to do. */
-export function statePasser(variants: readonly string[]): Blueprint['passStates'] {
+export function statePasser(variants: readonly string[]): Blueprint['passMore'] {
   const states = variants.filter(
     (name) => STATE_OF_ANY_ELEMENT.test(name) || STATE_OF_CONTROL.test(name),
   )

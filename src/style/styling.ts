@@ -1,4 +1,3 @@
-import type { Styles } from './compile/tree.js'
 import type { Resource } from './delivery/resource.js'
 
 /** Some classes, and the sheets that define them. */
@@ -7,18 +6,16 @@ export interface Styling {
   readonly resources: readonly Resource[]
   /** Whether they may set the element's tone, whose other colours it must then derive. */
   readonly setsTone?: boolean
-  /** The style objects that they apply, in which development builds look for missing tokens. */
-  readonly styles?: readonly Styles[]
 }
 
-/** Several stylings on one element. */
-export const combine = (stylings: readonly Styling[]): Styling => ({
-  className: stylings
-    .map(({ className }) => className)
+/** Several stylings on one element. A string is a class that needs no sheet. */
+export function combine(given: readonly (Styling | string)[]): Styling {
+  const stylings = given
     .filter(Boolean)
-    .join(' '),
-  resources: stylings.flatMap(({ resources }) => resources),
-  setsTone: stylings.some(({ setsTone }) => setsTone),
-  ...(process.env.NODE_ENV !== 'production' && {
- styles: stylings.flatMap(({ styles = [] }) => styles) }),
-})
+    .map((each): Styling => (typeof each === 'string' ? { className: each, resources: [] } : each))
+  return {
+    className: stylings.map(({ className }) => className).join(' '),
+    resources: stylings.flatMap(({ resources }) => resources),
+    setsTone: stylings.some(({ setsTone }) => setsTone),
+  }
+}

@@ -1,15 +1,15 @@
 // A tone is one colour, `--tone-fill`, and those that CSS derives from it. The derivation is long,
 // so one sheet holds it for every element, and a colour adds only the rule that names it.
-import { NAMED_SHADES, toneOf, type Share } from '../tokens/tone.js'
+import { clipped, NAMED_SHADES, toneOf } from '../tokens/tone.js'
 import { createCache } from './cache.js'
 import { resourcesOf, sheetOf } from './cascade/sheet.js'
 import { print } from './compile/print.js'
 import { placeOf, toRules, type Place } from './compile/rules.js'
-import { overruling, TONE_FILL } from './compile/shorthands.js'
+import { nameOf, overruling, TONE_FILL } from './compile/shorthands.js'
 import type { Rule } from './compile/tree.js'
 import { createResource, type Resource } from './delivery/resource.js'
 import { hash } from './hash.js'
-import type { Styling } from './styling.js'
+import { combine, type Styling } from './styling.js'
 
 const FILL = `var(${TONE_FILL})`
 
@@ -23,12 +23,8 @@ function plainColorFor(role: string): string {
 
 function derivationAt(place: Place): Rule[] {
   const plain: Record<string, string> = {}
-  const derived: Record<string, string> = {}
-  const share: Share = (name, step) => {
-    derived[`--ht-${name}`] = step
-    return `var(--ht-${name})`
-  }
-  for (const [role, value] of Object.entries(toneOf(FILL, share))) {
+  const derived: Record<string, string> = { '--ht-shown': clipped(FILL) }
+  for (const [role, value] of Object.entries(toneOf(FILL, 'var(--ht-shown)'))) {
     const unlessNamed = (color: string): string =>
       NAMED_SHADES.includes(role) ? `var(${overruling(role)},${color})` : color
     plain[`--tone-${role}`] = unlessNamed(plainColorFor(role))
@@ -41,20 +37,21 @@ const DERIVING_CLASS = 'ht--tone'
 
 let derivingSheet: Resource[] | undefined
 
-/** The class that derives the colours of an element's tone. */
-export function derivingStyling(): Styling {
+/** Adds the class that derives the colours of an element's tone, if `styling` may set one. */
+export function withDerivation(styling: Styling): Styling {
+  if (!styling.setsTone) return styling
   const selector = `:where(.${DERIVING_CLASS})`
   derivingSheet ??= resourcesOf(
     DERIVING_CLASS,
     sheetOf(derivationAt(placeOf(selector)), { tier: 'under', depth: 0 }, selector),
   )
-  return { className: DERIVING_CLASS, resources: derivingSheet }
+  return combine([styling, { className: DERIVING_CLASS, resources: derivingSheet }])
 }
 
 const setsTone = (rule: Rule): boolean =>
   rule.declarations.some(({ property }) => property === TONE_FILL)
 
-/** Whether some rules set the tone of the element itself, which then needs `derivingStyling`. */
+/** Whether some rules set the tone of the element itself, which then needs `withDerivation`. */
 export const setsOwnTone = (rules: readonly Rule[]): boolean =>
   rules.some((rule) => rule.owner && setsTone(rule))
 
@@ -65,15 +62,9 @@ export function derivationFor(rules: readonly Rule[]): Rule[] {
 }
 
 function compileColor(color: string): Styling {
-  const className = `hc-${/^\$([\w-]+)$/.exec(color)?.[1] ?? hash(color)}`
-  const styles = { tone: color }
-  const css = print(toRules(styles, placeOf(`:where(.${className})`)))
-  return {
-    className,
-    resources: [createResource(className, css)],
-    setsTone: true,
-    styles: [styles],
-  }
+  const className = `hc-${nameOf(color) ?? hash(color)}`
+  const css = print(toRules({ tone: color }, placeOf(`:where(.${className})`)))
+  return { className, resources: [createResource(className, css)], setsTone: true }
 }
 
 const colors = /* @__PURE__ */ createCache<Styling>()

@@ -18,8 +18,8 @@ export interface ModeStore {
 /** The store of a `ThemeProvider`. */
 export interface ProviderStore extends ModeStore {
   choices: readonly string[]
-  /** Where popups go when the app lives in a shadow root or an iframe. */
-  readonly container: { current: HTMLElement | ShadowRoot | null }
+  /** The head or the shadow root that the provider's sheet is in. */
+  home?: HTMLHeadElement | ShadowRoot
   /** Applies the mode to the document or shadow root of `node`, until the result is called. */
   readonly connect: (node: Element, fallback: string, choices: readonly string[]) => () => void
 }
@@ -48,7 +48,6 @@ export function createModeStore(initial: string, choices: readonly string[]): Pr
 
   const store: ProviderStore = {
     initial,
-    container: { current: null },
     mode,
     choices,
     choose,
@@ -57,10 +56,8 @@ export function createModeStore(initial: string, choices: readonly string[]): Pr
       return () => listeners.delete(listener)
     },
     connect(node, nextFallback, nextChoices) {
-      const home = homeOf(node) as ShadowRoot
-      const { body, documentElement } = node.ownerDocument
-      const root = (store.root = (home.host as HTMLElement | undefined) ?? documentElement)
-      store.container.current = home.host ? home : body === document.body ? null : body
+      const home = (store.home = homeOf(node) as ShadowRoot)
+      const root = (store.root = (home.host as HTMLElement) ?? home.ownerDocument.documentElement)
       mode()
       // A changed `mode` prop is the app's newer word, and replaces the visitor's choice.
       const kept = nextFallback === fallback ? chosen! : null

@@ -37,7 +37,7 @@ export interface ThemeProviderProps<T extends Theme = Theme> {
 /** Themes the document. Render one, inside `<body>`; it works in a Server Component. */
 export function ThemeProvider<T extends Theme>(props: ThemeProviderProps<T>): ReactNode {
   const { theme, mode = 'system', nonce, layers, components, labels, children } = props
-  assertTheme(theme)
+  if (process.env.NODE_ENV !== 'production') assertTheme(theme)
   const nonces = typeof nonce === 'string' ? { script: nonce, style: nonce } : nonce
   // Only the source crosses to the client: it is plain data, and a third of the size.
   return (

@@ -1,5 +1,5 @@
 import { baseScales, type BaseTheme } from './base.js'
-import { SCALES, splitId, type Values } from './scales.js'
+import { PREFIXES, splitId, type Values } from './scales.js'
 import { SHADES, type ColorScale } from './shades.js'
 import { stockPalette } from './stock-palette.js'
 import type { Extended } from './types/extended.js'
@@ -54,28 +54,27 @@ function valuesOf(scales: Readonly<Record<string, Flat>>): Values {
 function build(): unknown {
   const written: Record<string, string> = { ...LIGHT }
   const palette: Record<string, Record<string, string>> = {}
-  const addColor = (name: string, shades: Record<string, string>): void => {
-    const toString = { value: (): string => shades.default!, writable: true }
-    palette[name] = Object.defineProperty(shades, 'toString', toString)
-  }
-  for (const name in LIGHT) addColor(name, {})
+  for (const name in LIGHT) palette[name] = {}
   for (const [name, digits] of Object.entries(stockPalette)) {
     const [first, ...hexes] = digits.match(/.{6}/g)!.map((hex) => `#${hex}`)
-    addColor(name, { default: (written[name] = first!) })
+    palette[name] = { default: (written[name] = first!) }
     for (const [index, shade] of SHADES.entries()) {
-      palette[name]![shade] = written[`${name}-${shade}`] = hexes[index]!
+      palette[name][shade] = written[`${name}-${shade}`] = hexes[index]!
     }
   }
 
   const values = valuesOf({ colors: written, ...baseScales })
-  const views: Record<string, Record<string, string>> = { textStyles: {}, scales: {}, media: {} }
-  for (const scale of SCALES) views[scale] = {}
+  const views: Record<string, Record<string, string>> = { scales: {}, media: {} }
+  for (const scale in PREFIXES) views[scale] = {}
   for (const [id, value] of Object.entries(values)) {
     const [scale, name] = splitId(id)
     // A role is one step from its value.
     views[scale]![name] = value[0] === '$' ? written[value.slice(1)]! : value
   }
-  for (const name in LIGHT) palette[name]!.default = views.colors![name]!
+  for (const [name, shades] of Object.entries(palette)) {
+    shades.default = views.colors![name]!
+    Object.defineProperty(shades, 'toString', { value: () => shades.default, writable: true })
+  }
   return {
     ...views,
     palette,

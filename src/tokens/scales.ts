@@ -34,7 +34,9 @@ export type TextScale = 'colors' | 'fonts' | 'easings' | LayeredScale
 export const isScale = (name: string): name is ScaleName =>
   name !== 'textStyles' && Object.hasOwn(PREFIXES, name)
 
-export const SCALES = /* @__PURE__ */ Object.keys(PREFIXES).filter(isScale)
+const builtInScales = (): ScaleName[] => Object.keys(PREFIXES).filter(isScale)
+
+export const SCALES = /* @__PURE__ */ builtInScales()
 
 /**
  * Values by token id. An id is the scale and the flat name: `colors.blue-500`, `space.4`, `blur.sm`

@@ -12,7 +12,13 @@ export const TEXT_PARTS = {
 /** The name of one part of a text style. */
 export type TextPart = keyof typeof TEXT_PARTS
 
-export const PART_NAMES = /* @__PURE__ */ Object.keys(TEXT_PARTS) as TextPart[]
+export const PART_NAMES: TextPart[] = [
+  'fontFamily',
+  'fontSize',
+  'fontWeight',
+  'lineHeight',
+  'letterSpacing',
+]
 
 /**
  * The value of a part that a style leaves out. It empties the variable, so the property is

@@ -11,7 +11,7 @@ export const LABEL_FLIP = 0.179
 export const FILL_RANGE = [0.05, 0.4] as const
 
 /** How much black or white is mixed into a hovered and a pressed fill, in per cent. */
-export const FILL_STEPS = { hover: 15, pressed: 27 } as const
+export const FILL_STEPS = { hover: 15, pressed: 23 } as const
 
 /** The highest luminance in light mode, and the lowest in dark mode. */
 export const BOUNDS = { text: [0.1, 0.46], edge: [0.235, 0.18] } as const
@@ -36,7 +36,7 @@ export const SOFT_BRIGHT = { from: 0.72, gain: 0.3 } as const
 const WHITE = { x: 0.9505, z: 1.089 }
 
 /** A colour as an sRGB screen shows it, opaque. */
-const clipped = (color: string): string =>
+export const clipped = (color: string): string =>
   `color(from ${color} srgb clamp(0,r,1) clamp(0,g,1) clamp(0,b,1)/1)`
 
 /** White where `test` is positive, else black. The inner colour only carries the answer. */
@@ -56,14 +56,10 @@ function lightened(color: string, least: number): string {
   return `color(from ${color} xyz ${mixed('x')} max(y,${least}) ${mixed('z')})`
 }
 
-/** Gives the text for a step that several colours have in common: the step itself, or a variable. */
-export type Share = (name: string, step: string) => string
-
-/** Each derived colour of `color`, by name. */
-export function toneOf(color: string, share: Share = (_, step) => step): Record<string, string> {
+/** Each derived colour of `color`, by name. A sheet can give a variable as `shown`, to be shorter. */
+export function toneOf(color: string, shown = clipped(color)): Record<string, string> {
   const [low, high] = FILL_RANGE
-  const shown = share('shown', clipped(color))
-  const away = share('away', whiteIf(shown, `(${low} - y)*(${LABEL_FLIP} - y)*(${high} - y)`))
+  const away = whiteIf(shown, `(${low} - y)*(${LABEL_FLIP} - y)*(${high} - y)`)
   const bounded = ([most, least]: readonly [number, number], lightness: string): string => {
     const raised = clipped(`oklch(from ${color} max(l,${lightness}) c h)`)
     return `light-dark(${darkened(shown, most)},${lightened(raised, least)})`

@@ -1,7 +1,8 @@
 'use client'
 import { createContext, useContext, useMemo, useRef } from 'react'
 import type { ComponentType, ReactNode, Ref, RefObject } from 'react'
-import { RepeatScopes, usePortalContainer } from '../../theme/scoped-portal.js'
+import { ThemeContext } from '../../theme/context.js'
+import { containerOf, RepeatScopes } from '../../theme/scoped-portal.js'
 import { PlaceContext } from '../_element/direction.js'
 import { useMergedRef } from '../_element/merged-ref.js'
 import { FieldContext, NO_FIELD } from '../_form/field-context.js'
@@ -38,7 +39,7 @@ export function ThemedPortal({
 }: ThemedPortalProps): ReactNode {
   const own = useRef<HTMLDivElement>(null)
   const outer = useContext(OuterPortal)
-  const root = usePortalContainer()
+  const { store } = useContext(ThemeContext)
   const place = useContext(PlaceContext)
   const element = place?.element
   const nearest = useMemo(
@@ -46,11 +47,11 @@ export function ThemedPortal({
       // Base UI reads this as the popup opens, by when a native dialog may have opened too.
       get current(): Container {
         const layer = element && topLayerAround(element)
-        const usual = (outer ?? root)?.current ?? null
+        const usual = outer ? outer.current : containerOf(store)
         return layer && (!usual || usual.contains(layer)) ? layer : usual
       },
     }),
-    [element, outer, root],
+    [element, outer, store],
   )
   return (
     <Portal

@@ -48,7 +48,7 @@ export const Alert: StyledComponent<'div', AlertProps> = /* @__PURE__ */ part(
   {
     // The sign depends on `color` too.
     passes: ['color'],
-    render: (Target, { color, title, icon, children, ...props }) => (
+    render: (Target, { color = '$info', title, icon, children, ...props }) => (
       <Target role="alert" {...props}>
         {icon !== null && icon !== false && (
           <span data-icon="">{icon ?? <StatusIcon color={color} />}</span>

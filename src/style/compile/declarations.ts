@@ -17,7 +17,7 @@ export const kebabCase = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
 
 /** `$$ring` is Stitches' local variable, and a key with a dash is already as CSS spells it. */
-const propertyOf = (key: string): string =>
+export const propertyOf = (key: string): string =>
   key.startsWith('$$') ? key.replace('$$', '---') : key.includes('-') ? key : kebabCase(key)
 
 /** The declarations that one key and one value of a style object stand for. */

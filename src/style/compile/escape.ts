@@ -12,6 +12,7 @@ export const escapeKey = (key: string): string =>
 
 /** A style may hold a user's text, so a bad one is left out and logged, and the page renders. */
 export function refuse(key: string, value: unknown): never[] {
-  console.error(`huetype: left out a style that is not one CSS value or selector: ${key}`, value)
+  const why = process.env.NODE_ENV === 'production' ? '' : ' that is not one CSS value or selector'
+  console.error(`huetype: left out a style${why}: ${key}`, value)
   return []
 }

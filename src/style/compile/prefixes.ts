@@ -1,12 +1,11 @@
 /** A property and its value, as they are being worked on. */
 export type Pair = readonly [property: string, value: string]
 
-const NEEDS_WEBKIT =
-  /^(backdrop-filter|background-clip|box-decoration-break|hyphens|mask-image|mask-size|text-size-adjust|user-select)$/
+const NEEDS_WEBKIT = /^(backdrop-filter|box-decoration-break|hyphens|text-size-adjust|user-select)$/
 
 const TAKES_STRETCH = /(width|height|size)$/
 
-/** A declaration, after the prefixed forms that some browser with cascade layers still needs. */
+/** A declaration, after the prefixed forms that some supported browser still needs. */
 export function withPrefixes(pair: Pair): Pair[] {
   const [property, value] = pair
   if (NEEDS_WEBKIT.test(property)) return [[`-webkit-${property}`, value], pair]

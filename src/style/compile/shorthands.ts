@@ -1,7 +1,7 @@
 // The keys of a style object that are ours, and stand for several of CSS's.
-import { varOf } from '../../tokens/references.js'
-import { PART_NAMES, partId } from '../../tokens/text-styles.js'
+import { PART_NAMES } from '../../tokens/text-styles.js'
 import { NAMED_SHADES } from '../../tokens/tone.js'
+import { kebabCase } from './declarations.js'
 import type { Styles } from './tree.js'
 
 /** The variable that holds a tone's own colour. The others are derived from it. */
@@ -11,7 +11,7 @@ export const TONE_FILL = '--tone-fill'
 export const overruling = (shade: string): string => `--ht-named-${shade}`
 
 /** The name in `$name` or `$scale$name`, if that is the whole value. */
-const nameOf = (token: unknown): string | undefined =>
+export const nameOf = (token: unknown): string | undefined =>
   /^\$(?:(?:colors|textStyles)\$)?([\w-]+)$/.exec(token as string)?.[1]
 
 function tone(color: unknown): Styles {
@@ -27,7 +27,8 @@ function tone(color: unknown): Styles {
 function textStyle(token: unknown): Styles | undefined {
   const name = nameOf(token)
   if (!name) return undefined
-  return Object.fromEntries(PART_NAMES.map((part) => [part, varOf(partId(name, part))]))
+  const variableOf = (part: string): string => `var(--text-style-${name}-${kebabCase(part)})`
+  return Object.fromEntries(PART_NAMES.map((part) => [part, variableOf(part)]))
 }
 
 /** The styles that `key: value` stands for, if the key is one of ours. */

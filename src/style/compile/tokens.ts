@@ -14,11 +14,11 @@ function variableFor(id: string): string {
   return FALLS_BACK_TO_SPACE.test(scale) ? own.replace(')', `,${varOf(`space.${name}`)})`) : own
 }
 
-function resolveIn(scale: string, value: string, variable = variableFor): string | undefined {
+function resolveIn(scale: string, value: string): string | undefined {
   let isValid = true
   const css = replaceTokens(value, scale, (id) => {
     isValid &&= isWellFormed(id)
-    return variable(id)
+    return variableFor(id)
   })
   return isValid ? css : undefined
 }
@@ -26,12 +26,8 @@ function resolveIn(scale: string, value: string, variable = variableFor): string
 /** A token needs no theme: its spelling and its property give its variable. */
 export const resolveTokens: ResolveTokens = (property, value) => resolveIn(scaleOf(property), value)
 
-/** Some themes mean a fill by `muted`. They give it a `text` shade, for quiet text. */
-const builtInVariable = (id: string): string =>
-  id === 'colors.muted' ? 'var(--color-muted-text,var(--color-muted))' : variableFor(id)
-
 /** In a built-in component every length is of `space`, so a theme's `sizes` cannot resize it. */
 export const resolveBuiltInTokens: ResolveTokens = (property, value) => {
   const scale = scaleOf(property)
-  return resolveIn(FALLS_BACK_TO_SPACE.test(scale) ? 'space' : scale, value, builtInVariable)
+  return resolveIn(FALLS_BACK_TO_SPACE.test(scale) ? 'space' : scale, value)
 }

@@ -1,4 +1,5 @@
-import { createElement, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
+import { jsx } from 'react/jsx-runtime'
 import { rescue } from './hoist.js'
 import { isServerComponent } from './nonce.js'
 
@@ -13,5 +14,7 @@ export function createResource(href: string, css: string, precedence = 'huetype'
   return (nonce) =>
     element && element.props.nonce === nonce
       ? element
-      : (element = createElement('style', { href, precedence, nonce, ref }, css))
+      : (element = jsx('style', { href, precedence, nonce, ref, children: css }) as NonNullable<
+          typeof element
+        >)
 }

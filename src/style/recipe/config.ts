@@ -53,7 +53,3 @@ export function optionsOf(
   }))
   return [...single, ...compound]
 }
-
-/** Whether a plain choice switches an option on. */
-export const isChosen = ({ when }: Option, choice: Choice): boolean =>
-  when.every(([name, value]) => `${choice[name] as string}` === value)

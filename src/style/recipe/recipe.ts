@@ -6,8 +6,8 @@ import type { ResolveTokens, Rule, Styles } from '../compile/tree.js'
 import { hash } from '../hash.js'
 import { combine, type Styling } from '../styling.js'
 import { derivationFor, setsOwnTone } from '../tone.js'
-import { baseOf, isChosen, optionsOf, type Choice, type Config } from './config.js'
-import { conditionalStyles, stepsOf } from './responsive.js'
+import { baseOf, optionsOf, type Choice, type Config, type Option } from './config.js'
+import { conditionalStyles, valuesIn, waysToMeet } from './responsive.js'
 
 /** The class `className`, with the sheet that holds some rules for it. */
 export function stylingOf(
@@ -36,35 +36,31 @@ export function createRecipe(config: Config, id: string, resolve?: ResolveTokens
 
   return (choice, rank) => {
     const root = `h${hash(id + rank.tier + rank.depth)}`
-    const base = baseOf(config)
     const fixed = optionsOf(config)
     const classOf = (index: number): string => `${root}-${index}`
     const shared = (sharedByRoot[root] ??= stylingOf(
       root,
       [
-        ...rulesFor(`.${root}`, base),
+        ...rulesFor(`.${root}`, baseOf(config)),
         ...fixed.flatMap(({ styles }, index) => rulesFor(`.${classOf(index)}`, styles)),
       ],
       rank,
     ))
 
-    const options = optionsOf(config, (name) => [
-      ...new Set(stepsOf(choice[name]).map(({ value }) => value)),
-    ])
+    const options = optionsOf(config, valuesIn(choice))
     const isResponsive = options.some(({ when }) => when.some(([name]) => isObject(choice[name])))
     if (options.length === fixed.length && !isResponsive) {
-      const chosen = fixed.flatMap((option, index) =>
-        isChosen(option, choice)
-          ? { className: classOf(index), resources: [], styles: [option.styles] }
-          : [],
-      )
-      return combine([{ ...shared, styles: [base] }, ...chosen])
+      const isChosen = (option: Option): boolean => waysToMeet(option, choice).length > 0
+      return combine([
+        shared,
+        ...fixed.map((option, index) => (isChosen(option) ? classOf(index) : '')),
+      ])
     }
 
     const blocks = conditionalStyles(options, choice)
     const own = `h${hash(root + JSON.stringify(blocks))}`
     // `:not(_)` puts it above the base, wherever the two sheets stand.
     const rules = blocks.flatMap((styles) => rulesFor(`.${own}:not(_)`, styles))
-    return combine([{ ...shared, styles: [base, ...blocks] }, stylingOf(own, rules, rank, true)])
+    return combine([shared, stylingOf(own, rules, rank, true)])
   }
 }

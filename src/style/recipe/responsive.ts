@@ -50,8 +50,13 @@ export function stepsOf(given: unknown): Step[] {
   })
 }
 
+/** The values that a choice gives a variant, under any condition. */
+export const valuesIn =
+  (choice: Choice) =>
+  (variant: string): string[] => [...new Set(stepsOf(choice[variant]).map(({ value }) => value))]
+
 /** Each way in which a choice meets an option: one step for each variant that the option names. */
-function waysToMeet({ when }: Option, choice: Choice): Step[][] {
+export function waysToMeet({ when }: Option, choice: Choice): Step[][] {
   let ways: Step[][] = [[]]
   for (const [name, value] of when) {
     const matching = stepsOf(choice[name]).filter((step) => step.value === value)
