@@ -1,12 +1,23 @@
+import { staysInPlace } from '../tokens/css-text.js'
 import { fieldsOf, isObject } from '../tokens/entries.js'
 import type { ThemeProblem } from '../tokens/theme-error.js'
 
 /** The variants that an element shows in its attributes, and so the only ones that CSS can see. */
 const SHOWN = ['variant', 'size']
 
-/** What is wrong with the shape of one component's look. */
+/** Each key and each value in a style object that would not stay in its place in a sheet. */
+const escapesIn = (path: string, styles: unknown): ThemeProblem[] =>
+  fieldsOf(styles).flatMap(([key, value]) => {
+    const at = `${path}.${key}`
+    const text = typeof value === 'string' ? value.replace(/;\s*$/, '') : ''
+    // Text for `content` is put in quotes.
+    const isSafe = staysInPlace(key) && (key === 'content' || staysInPlace(text))
+    return isSafe ? escapesIn(at, value) : { path: at, message: 'Not one CSS value or selector.' }
+  })
+
+/** What is wrong with one component's look. */
 export function lookProblems(name: string, look: unknown): ThemeProblem[] {
-  const problems: ThemeProblem[] = []
+  const problems = escapesIn(name, look)
   const expect = (isRight: boolean, path: string, message: string): void => {
     if (!isRight) problems.push({ path: name + path, message })
   }

@@ -28,7 +28,12 @@ const examplesOf = (page) =>
 describe('examples', () => {
   let project
   beforeAll(async () => {
-    project = await installPacked([...REACT, pinned('react-hook-form'), pinned('@types/node')])
+    project = await installPacked([
+      ...REACT,
+      ...['react-hook-form', '@types/node', '@testing-library/react', '@testing-library/dom'].map(
+        pinned,
+      ),
+    ])
   })
   afterAll(() => project?.remove())
 

@@ -2,27 +2,12 @@ import { screen } from '@testing-library/react'
 import { Box, Button, styled } from 'huetype'
 import normalize from 'normalize.css?raw'
 import { createRef, useState } from 'react'
-import { describe, expect, onTestFinished, test } from 'vitest'
-import { page, userEvent } from 'vitest/browser'
+import { describe, expect, test } from 'vitest'
+import { userEvent } from 'vitest/browser'
 import { renderThemed, styleOf } from '../render.js'
+import { addSheet, atWidths } from './sheets.js'
 
 const order = (text) => Number(styleOf(screen.getByText(text)).order)
-
-function addSheet(css, place = 'append') {
-  const style = Object.assign(document.createElement('style'), { textContent: css })
-  document.head[place](style)
-  onTestFinished(() => style.remove())
-}
-
-async function atWidths(widths, read) {
-  const found = []
-  for (const width of widths) {
-    await page.viewport(width, 800)
-    found.push(read())
-  }
-  await page.viewport(1280, 800)
-  return found
-}
 
 describe('the cascade does not depend on the order of rendering', () => {
   test.each([false, true])('each rank beats the one before (highest first: %s)', (reversed) => {
