@@ -1,6 +1,7 @@
 'use client'
 import { useId, type ComponentPropsWithRef, type ReactNode } from 'react'
 import { part } from '../../style/part.js'
+import { enclosed } from '../_element/text.js'
 import { joinIds } from '../_form/field-context.js'
 import { ink } from '../_look/colors.js'
 
@@ -37,7 +38,7 @@ export function FieldsetRoot(
           {description}
         </div>
       )}
-      {children}
+      {enclosed(children)}
       {!!error && (
         <Message id={`${id}-error`} role="alert" data-note="error">
           {error}

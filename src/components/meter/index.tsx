@@ -37,6 +37,7 @@ export const Meter: CssComponent<MeterProps> = /* @__PURE__ */ part(
     alignContent: 'start',
     alignItems: 'end',
     gap: '$2 $3',
+    boxSizing: 'border-box',
     width: '100%',
     minWidth: 0,
     lineHeight: '$tight',

@@ -15,12 +15,12 @@ export const OtpField = /* @__PURE__ */ part(
     minWidth: 0,
     maxWidth: '100%',
     '& > div': {
-      display: 'grid',
-      gridAutoFlow: 'column',
-      gridAutoColumns: 'minmax(0,var(--_otp-side))',
+      display: 'flex',
       gap: 'min($2,2vw)',
     },
     '& > div > input.ht-input': {
+      flex: 'auto',
+      width: 'var(--_otp-side)',
       height: 'var(--_otp-side)',
       paddingInline: 0,
       // Never under 16 px, at which iOS would zoom the page.

@@ -57,3 +57,10 @@ export const checked = (role) => ({
   shows: () => screen.getByRole<HTMLInputElement>(role).checked,
   shown: [false, true],
 })
+
+/** An input that has no role, and that `selector` finds. */
+export function typedInto(selector, first, second) {
+  const find = () => document.querySelector<HTMLInputElement>(selector)!
+  const edit = () => userEvent.fill(find(), second)
+  return { find, first, second, edit, shows: () => find().value, shown: [first, second] }
+}

@@ -1,5 +1,5 @@
 import { screen } from '@testing-library/react'
-import { Checkbox, Field, Input, Switch, Textarea } from 'huetype'
+import { Checkbox, DateInput, Field, Input, PasswordInput, Switch, Textarea } from 'huetype'
 import { Controller, useForm } from 'react-hook-form'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
@@ -21,11 +21,11 @@ function HookForm({ defaultValues, onSubmit, children }) {
 }
 
 const NATIVE = CONTROLS.filter(({ Control }) =>
-  [Input, Textarea, Checkbox, Switch].includes(Control),
+  [Input, PasswordInput, DateInput, Textarea, Checkbox, Switch].includes(Control),
 )
 
 /** Submits the invalid first value, then the second, then resets. Gives what was submitted. */
-async function fillIn({ role, first, second, edit, shows, shown }, control) {
+async function fillIn({ find, first, second, edit, shows, shown }, control) {
   const onSubmit = handler()
   const errors = vi.spyOn(console, 'error')
   const rules = { validate: (value) => `${value}` === `${second}` || 'Not that' }
@@ -41,7 +41,7 @@ async function fillIn({ role, first, second, edit, shows, shown }, control) {
   expect(shows()).toBe(shown[0])
   await clickRole('button', 'Send')
   expect(await screen.findByRole('alert')).toHaveTextContent('Not that')
-  await vi.waitFor(() => expect(screen.getByRole(role)).toContainElement(document.activeElement))
+  await vi.waitFor(() => expect(find()).toContainElement(document.activeElement))
   await edit()
   await clickRole('button', 'Send')
   await vi.waitFor(() => expect(onSubmit).toHaveBeenCalled())
@@ -95,7 +95,7 @@ test.each(CONTROLS)(
       await vi.waitUntil(() => screen.getByRole('combobox').matches(':focus'))
     }
     expect(onBlur).not.toHaveBeenCalled()
-    await userEvent.tab()
+    for (let stop = 0; stop < control.stops; stop++) await userEvent.tab()
     expect(screen.getByText('Next')).toHaveFocus()
     expect(onBlur).toHaveBeenCalledOnce()
   },

@@ -139,7 +139,7 @@ test('with reduced motion, neither a switch nor a popup moves', async () => {
 
 test.each(CONTROLS.filter(({ role }) => role !== 'slider'))(
   '$name turns to the error colour when a submit finds it empty',
-  async ({ Control, props }) => {
+  async ({ Control, props, box = '[data-size]' }) => {
     renderThemed(
       <form>
         <Control required {...props} />
@@ -148,7 +148,7 @@ test.each(CONTROLS.filter(({ role }) => role !== 'slider'))(
       </form>,
     )
     const border = (element) => styleOf(element).borderTopColor
-    const control = all('label > input')[0] ?? all('[data-size]')[0]
+    const control = all('label > input')[0] ?? all(box)[0]
     const invalid = border(all('[aria-invalid]')[0])
     expect(border(control)).not.toBe(invalid)
     await userEvent.click(screen.getByText('Send'))

@@ -1,4 +1,4 @@
-import { act, screen } from '@testing-library/react'
+import { act } from '@testing-library/react'
 import { Field } from 'huetype'
 import { useState } from 'react'
 import { describe, expect, test, vi } from 'vitest'
@@ -127,7 +127,7 @@ describe.each(CONTROLS)('$name in a form', (control) => {
       </form>,
     )
     expect(await act(async () => form().reportValidity())).toBe(false)
-    expect(screen.getByRole(role)).toContainElement(document.activeElement)
+    expect(control.find()).toContainElement(document.activeElement)
     expect(document.activeElement).not.toHaveAttribute('aria-hidden')
     await edit()
     expect(form().checkValidity()).toBe(true)

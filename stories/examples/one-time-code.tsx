@@ -1,0 +1,131 @@
+import { Alert, Avatar, Blockquote, Button, Card, Field, Grid, Heading, Input, Link } from 'huetype'
+import { OtpField, PasswordInput, Stack, Text } from 'huetype'
+import { useActionState, useState, type ReactNode } from 'react'
+import { Icon } from './admin-icons.js'
+import { Brand } from './admin-navigation.js'
+
+/** Stands for a server, which takes one code. */
+async function verify(_: unknown, form: FormData) {
+  await new Promise((done) => setTimeout(done, 500))
+  return form.get('code') === '246810' ? 'right' : 'wrong'
+}
+
+const Intro = ({ title, children }: { title: string; children: ReactNode }) => (
+  <Stack gap="$2">
+    <Heading as="h1">{title}</Heading>
+    <Text size="sm" color="$muted">
+      {children}
+    </Text>
+  </Stack>
+)
+
+const Credentials = ({ onDone }: { onDone: (email: string) => void }) => (
+  <Stack as="form" action={(form) => onDone(form.get('email') as string)} gap="$5">
+    <Intro title="Welcome back">Sign in, and we will send you a code.</Intro>
+    <Field label="Email">
+      <Input
+        name="email"
+        type="email"
+        size="lg"
+        autoComplete="username"
+        placeholder="name@example.com"
+        required
+      />
+    </Field>
+    <Field label="Password">
+      <PasswordInput name="password" size="lg" autoComplete="current-password" required />
+    </Field>
+    <Button type="submit" size="lg">
+      Continue
+    </Button>
+    <Link href="#reset" target="_self" size="sm" css={{ alignSelf: 'center' }}>
+      Forgot your password?
+    </Link>
+  </Stack>
+)
+
+function Code({ email, onBack }: { email: string; onBack: () => void }) {
+  const [result, submit, pending] = useActionState(verify, undefined)
+  if (result === 'right')
+    return (
+      <Alert color="$success" title="You are signed in">
+        {email}
+      </Alert>
+    )
+  return (
+    <Stack as="form" action={submit} gap="$5">
+      <Avatar name="" aria-hidden size="lg">
+        <Icon name="mail" />
+      </Avatar>
+      <Intro title="Check your email">
+        We sent a six-digit code to{' '}
+        <Text color="$text" weight="$medium">
+          {email}
+        </Text>
+        . It works for ten minutes.
+      </Intro>
+      <Field
+        label="Code"
+        description="In this example, it is 246810."
+        error={result === 'wrong' && !pending && 'That code is wrong, or has expired.'}
+      >
+        <OtpField
+          name="code"
+          size="lg"
+          required
+          autoSubmit
+          autoFocus
+          readOnly={pending}
+          css={{ width: '100%' }}
+        />
+      </Field>
+      <Button type="submit" size="lg" loading={pending}>
+        Verify
+      </Button>
+      <Link as="button" type="button" size="sm" onClick={onBack} css={{ alignSelf: 'center' }}>
+        Use another email
+      </Link>
+    </Stack>
+  )
+}
+
+/** A password, and then a code. With `sentTo`, it starts at the code. */
+export function OneTimeCode({ sentTo = '' }: { sentTo?: string }) {
+  const [email, setEmail] = useState(sentTo)
+  return (
+    <Grid columns={{ '@initial': 1, '@lg': 2 }} gap="$0" css={{ minHeight: '100dvh' }}>
+      <Stack as="main" gap="$8" css={{ padding: '$6', '@lg': { padding: '$8' } }}>
+        <Brand />
+        <Stack css={{ width: '100%', maxWidth: '22rem', margin: 'auto', paddingBottom: '$12' }}>
+          {email ? (
+            <Code email={email} onBack={() => setEmail('')} />
+          ) : (
+            <Credentials onDone={setEmail} />
+          )}
+        </Stack>
+      </Stack>
+      <Card
+        as="aside"
+        color="$primary"
+        variant="soft"
+        css={{
+          display: 'none',
+          placeItems: 'center',
+          margin: '$3',
+          padding: '$12',
+          '@lg': { display: 'grid' },
+        }}
+      >
+        <Blockquote
+          weight="$medium"
+          css={{ maxWidth: '26rem', fontSize: '$2xl', lineHeight: 1.35 }}
+        >
+          <p>Every order, payment and parcel in one list. Mornings are for coffee again.</p>
+          <Text as="footer" size="sm" weight="$regular" css={{ marginTop: '$4', color: 'inherit' }}>
+            A sample quotation
+          </Text>
+        </Blockquote>
+      </Card>
+    </Grid>
+  )
+}

@@ -1,0 +1,3 @@
+import { AspectRatio } from 'huetype'
+
+export const parts = [{ Component: AspectRatio, name: 'aspect-ratio', styling: { ratio: 2 } }]
