@@ -17,7 +17,7 @@ export const ORDERS = Array.from({ length: 96 }, (_, index) => {
   return {
     id: 4096 - index,
     customer: words.join(' '),
-    email: `${words.join('.').toLowerCase()}@example.com`,
+    email: `${words[0]!.toLowerCase()}@example.com`,
     city: CITIES[index % CITIES.length]!,
     date: new Date(Date.UTC(2026, 5, 28 - (index >> 1))).toISOString().slice(0, 10),
     status: STATUSES[index % STATUSES.length] as Status,

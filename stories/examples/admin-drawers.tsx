@@ -1,5 +1,5 @@
 import { Badge, Button, CheckboxGroup, DataList, DateInput, Drawer, Field, Fieldset } from 'huetype'
-import { FileInput, Grid, Link, RadioCards, Separator, Stack } from 'huetype'
+import { FileInput, Link, RadioCards, Separator, Stack } from 'huetype'
 import { useState } from 'react'
 import { day, money, STATUS_COLORS, type Order, type Status } from './admin-data.js'
 import { Icon } from './admin-icons.js'
@@ -31,7 +31,7 @@ export function Filters({
         <Icon name="sliders" />
         <span>{count > 0 ? `Filters · ${count}` : 'Filters'}</span>
       </Drawer.Trigger>
-      <Drawer.Content>
+      <Drawer.Content size="sm">
         <Drawer.Title>Filters</Drawer.Title>
         <Drawer.Description>The list follows as you choose.</Drawer.Description>
         <Stack gap="$6" css={{ marginTop: '$2' }}>
@@ -42,7 +42,7 @@ export function Filters({
               onValueChange={(statuses) => set({ statuses })}
             />
           </Field>
-          <Grid columns={{ '@initial': 1, '@sm': 2 }} gap="$3">
+          <Stack gap="$3">
             <Field label="Placed from">
               <DateInput
                 value={value.from}
@@ -53,7 +53,7 @@ export function Filters({
             <Field label="Until">
               <DateInput value={value.to} min={value.from} onValueChange={(to) => set({ to })} />
             </Field>
-          </Grid>
+          </Stack>
         </Stack>
         <Drawer.Actions>
           <Button variant="soft" color="$neutral" onClick={() => onChange(NO_FILTER)}>
@@ -101,7 +101,6 @@ export function Details({ order, onShip, onClosed }: DetailsProps) {
       <Drawer.Content>
         <Drawer.Title>Order #{order.id}</Drawer.Title>
         <Drawer.Description>Placed on {day(order.date)}</Drawer.Description>
-        <Drawer.Close />
         <Stack as="form" id="shipment" action={ship} gap="$6" css={{ marginTop: '$2' }}>
           <DataList.Root>
             {Object.entries(facts).map(([label, value]) => (
@@ -136,6 +135,7 @@ export function Details({ order, onShip, onClosed }: DetailsProps) {
             Ship order
           </Button>
         </Drawer.Actions>
+        <Drawer.Close />
       </Drawer.Content>
     </Drawer.Root>
   )

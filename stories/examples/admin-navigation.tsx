@@ -74,7 +74,7 @@ export function Navigation({ waiting, onNavigate }: Props) {
         </Stack>
       </ScrollArea>
       <Meter
-        label="Orders this month"
+        label="This month"
         value={640}
         max={1000}
         valueText="640 of 1,000"

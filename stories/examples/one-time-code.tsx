@@ -1,6 +1,8 @@
-import { Alert, Avatar, Blockquote, Button, Card, Field, Grid, Heading, Input, Link } from 'huetype'
-import { OtpField, PasswordInput, Stack, Text } from 'huetype'
+import { Alert, Avatar, Button, Card, Field, Grid, Heading, Input, Link } from 'huetype'
+import { Meter, OtpField, PasswordInput, Stack, Text } from 'huetype'
 import { useActionState, useState, type ReactNode } from 'react'
+import { money, ORDERS } from './admin-data.js'
+import { StatusBadge } from './admin-drawers.js'
 import { Icon } from './admin-icons.js'
 import { Brand } from './admin-navigation.js'
 
@@ -89,6 +91,31 @@ function Code({ email, onBack }: { email: string; onBack: () => void }) {
   )
 }
 
+const Preview = () => (
+  <Stack gap="$8" css={{ width: '100%', maxWidth: '25rem' }}>
+    <Heading size="lg">Every order, payment and parcel in one place.</Heading>
+    <Card css={{ backgroundColor: '$background', boxShadow: '$md' }}>
+      <Stack>
+        {ORDERS.slice(0, 3).map(({ id, customer, total, status }) => (
+          <Stack key={id} direction="row" align="center" gap="$3">
+            <Avatar name={customer} aria-hidden />
+            <Stack gap="$0" css={{ flex: 1 }}>
+              <Text size="sm" weight="$medium">
+                {customer}
+              </Text>
+              <Text size="xs" color="$muted">
+                {money(total)}
+              </Text>
+            </Stack>
+            <StatusBadge status={status} />
+          </Stack>
+        ))}
+        <Meter label="Shipped this week" value={82} css={{ marginTop: '$2' }} />
+      </Stack>
+    </Card>
+  </Stack>
+)
+
 /** A password, and then a code. With `sentTo`, it starts at the code. */
 export function OneTimeCode({ sentTo = '' }: { sentTo?: string }) {
   const [email, setEmail] = useState(sentTo)
@@ -116,15 +143,7 @@ export function OneTimeCode({ sentTo = '' }: { sentTo?: string }) {
           '@lg': { display: 'grid' },
         }}
       >
-        <Blockquote
-          weight="$medium"
-          css={{ maxWidth: '26rem', fontSize: '$2xl', lineHeight: 1.35 }}
-        >
-          <p>Every order, payment and parcel in one list. Mornings are for coffee again.</p>
-          <Text as="footer" size="sm" weight="$regular" css={{ marginTop: '$4', color: 'inherit' }}>
-            A sample quotation
-          </Text>
-        </Blockquote>
+        <Preview />
       </Card>
     </Grid>
   )

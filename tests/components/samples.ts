@@ -23,11 +23,13 @@ export const PARTS = all('parts').map((part) => ({
 /**
  * Every form control, and how to use it: `edit` takes it from the value `first` to `second`, at
  * which `shows` gives the two values of `shown` and a form has the two of `submitted`. `stops` counts
- * its tab stops, `find` gives one that has no `role`, and `box` selects what shows that it is invalid.
+ * its tab stops, `find` gives one that has no `role`, `box` selects what shows that it is invalid,
+ * and `room` is the least width of each input.
  */
 export const CONTROLS = all('controls').map((control) => ({
   props: {},
   stops: 1,
+  room: 100,
   find: () => screen.getByRole(control.role),
   names: ['value', 'defaultValue', 'onValueChange'],
   submitted: [control.first, control.second].map((value) => [value].flat().map(String)),

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState, type RefObject } from 'react'
+import { useEffect, useRef, useState, type RefObject } from 'react'
 
 type InputRef = RefObject<HTMLInputElement | null>
 
@@ -8,8 +8,9 @@ export function useFormEvent<Type extends 'reset' | 'formdata'>(
   type: Type,
   handle: (event: HTMLElementEventMap[Type]) => void,
 ): void {
-  // At every render, since the input may arrive with later items.
-  useLayoutEffect(() => {
+  // At every render, since the input may arrive with later items. A layout effect would be
+  // undone just when React resets a form, in the middle of the commit that ends its action.
+  useEffect(() => {
     const root = input.current?.getRootNode()
     const listener = (event: Event): void => {
       if (event.target === input.current?.form && !event.defaultPrevented) {

@@ -24,7 +24,7 @@ export const Blockquote: StyledComponent<'blockquote', BlockquoteProps> = /* @__
     overflowWrap: 'anywhere',
     '& > :where(p)': { margin: 0 },
     '& > p + p,& > footer': { marginTop: '.5em' },
-    '& > footer': { color: /* @__PURE__ */ ink('$muted'), fontSize: 'max($xs,.875em)' },
+    '& > footer': { color: /* @__PURE__ */ ink('$muted'), fontSize: 'clamp($xs,.875em,$md)' },
     variants: { weight: typographyVariants.weight, size: textSizes },
   },
 )

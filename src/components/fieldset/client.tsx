@@ -31,8 +31,16 @@ export function FieldsetRoot(
     rest['aria-describedby'],
   )
   return (
-    <fieldset {...rest} aria-describedby={describedBy}>
-      {!!legend && <legend>{legend}</legend>}
+    <fieldset
+      aria-labelledby={legend && !rest['aria-label'] ? `${id}-legend` : undefined}
+      {...rest}
+      aria-describedby={describedBy}
+    >
+      {!!legend && (
+        <legend>
+          <span id={`${id}-legend`}>{legend}</span>
+        </legend>
+      )}
       {!!description && (
         <div id={`${id}-description`} data-note="description">
           {description}

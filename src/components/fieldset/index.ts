@@ -29,12 +29,11 @@ export const Fieldset = /* @__PURE__ */ part('fieldset', FieldsetRoot, {
   border: '0 solid $border',
   fontFamily: '$sans',
   overflowWrap: 'anywhere',
+  // A legend's own box would lie across the border, and in WebKit outside the column.
   '& > legend': {
-    // A floated legend is laid out as any other child, and not across the border.
-    float: 'inline-start',
-    width: '100%',
+    display: 'contents',
     margin: 0,
-    padding: 0,
+    float: 'none',
     fontSize: 'calc(var(--_fieldset-text)*8/7)',
     fontWeight: '$bold',
     lineHeight: '$tight',

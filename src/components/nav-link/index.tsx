@@ -65,7 +65,7 @@ export const NavLink: StyledComponent<'a', NavLinkProps> = /* @__PURE__ */ part(
     '& > svg': { flex: 'none' },
     '& > [data-side]': { display: 'flex', flex: 'none', alignItems: 'center' },
     '& > [data-side=end]': { marginInlineStart: 'auto', fontVariantNumeric: 'tabular-nums' },
-    [CURRENT]: { ...printed, fontWeight: '$bold' },
+    [CURRENT]: printed,
     [FORCED_COLORS]: {
       borderColor: 'Canvas',
       [`${CURRENT}[data-size]`]: { borderColor: 'Highlight', textDecoration: 'underline' },

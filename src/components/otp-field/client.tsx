@@ -1,7 +1,7 @@
 'use client'
 import { DirectionProvider } from '@base-ui/react/direction-provider'
 import { OTPField as Base } from '@base-ui/react/otp-field'
-import type { FocusEventHandler, ReactNode } from 'react'
+import { useEffect, type FocusEventHandler, type ReactNode } from 'react'
 import { fillIn, useLabel } from '../_element/labels.js'
 import { useMergedRef } from '../_element/merged-ref.js'
 import { FieldContext, joinIds, NO_FIELD, useField } from '../_form/field-context.js'
@@ -40,6 +40,11 @@ export function OtpFieldRoot(props: OtpFieldProps): ReactNode {
   const length = asked >= 1 ? Math.min(Math.trunc(asked), LONGEST) : USUAL_LENGTH
   const nameOfBox = useLabel('character', 'Character {index} of {length}')
   const firstRef = useMergedRef(first, ref)
+
+  // Once a wrong code is cleared, typing starts again from the first box.
+  useEffect(() => {
+    if (!value && first.current!.matches(':has(~ :focus)')) first.current!.focus()
+  }, [value, first])
 
   return (
     <div {...box} data-box="">

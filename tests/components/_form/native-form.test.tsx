@@ -1,6 +1,6 @@
 import { act } from '@testing-library/react'
 import { Field } from 'huetype'
-import { useState } from 'react'
+import { useActionState, useState } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { renderThemed } from '../../render.js'
@@ -65,12 +65,17 @@ describe.each(CONTROLS)('$name in a form', (control) => {
 
   test('a form action gets its value, and then resets it', async () => {
     const action = handler()
-    renderThemed(
-      <form action={action}>
-        {uncontrolled()}
-        <button>Send</button>
-      </form>,
-    )
+    // The control renders again in the very commit that resets the form.
+    function Sending() {
+      const [, send] = useActionState(async (_, data) => action(data), undefined)
+      return (
+        <form action={send}>
+          {uncontrolled()}
+          <button>Send</button>
+        </form>
+      )
+    }
+    renderThemed(<Sending />)
     await edit()
     await clickRole('button', 'Send')
     await expect.poll(state).toEqual(atFirst)

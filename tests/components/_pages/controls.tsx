@@ -27,7 +27,7 @@ describe.each(CONTROLS)('$name in a real page:', (control) => {
   test('there is room to type in it, in a box that shrinks to fit', () => {
     const { container } = renderThemed(<div style={{ width: 'fit-content' }}>{it()}</div>)
     const typed = [...container.querySelectorAll<HTMLElement>(TYPED)]
-    expect(typed.filter((input) => input.offsetWidth < 100)).toEqual([])
+    expect(typed.filter((input) => input.offsetWidth < control.room)).toEqual([])
   })
 
   test('a disabled fieldset disables it, in looks too, until it is enabled', async () => {

@@ -23,6 +23,7 @@ export const controls = [
     Control: OtpField,
     props: { length: 4 },
     role: 'group',
+    room: 40,
     box: '.ht-input',
     first: '1234',
     second: '5678',
