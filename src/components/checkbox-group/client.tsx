@@ -31,6 +31,7 @@ export function CheckboxGroupRoot(props: CheckboxGroupProps<ItemValue>): ReactNo
   return (
     <div
       role="group"
+      aria-invalid={ofEach['aria-invalid']}
       data-orientation={orientation}
       {...box}
       {...attributes}

@@ -8,14 +8,15 @@ import { CONTROLS } from '../samples.js'
 
 test.each(CONTROLS)(
   'a field names, describes and invalidates $name',
-  ({ Control, props, role }) => {
+  ({ Control, props, find }) => {
     const field = (error?) => (
       <Field label="Name" description="Hint" error={error}>
         <Control {...props} />
       </Field>
     )
     const { rerender } = renderThemed(field())
-    const control = screen.getByRole(role, { name: 'Name' })
+    const control = find()
+    expect(control).toHaveAccessibleName('Name')
     expect(screen.getByLabelText('Name')).toBe(control)
     expect(control).toHaveAccessibleDescription('Hint')
     expect(control).not.toHaveAttribute('aria-invalid')
@@ -28,15 +29,15 @@ test.each(CONTROLS)(
   },
 )
 
-test.each(CONTROLS.filter(({ role }) => !role.endsWith('group')))(
+test.each(CONTROLS.filter(({ role }) => !role?.endsWith('group')))(
   'a click on the label reaches $name, though it has an id of its own',
-  async ({ Control, props, role }) => {
+  async ({ Control, props, find }) => {
     renderThemed(
       <Field label="Name">
         <Control {...props} id="mine" />
       </Field>,
     )
-    const control = screen.getByRole(role)
+    const control = find()
     expect(document.querySelectorAll('#mine')).toHaveLength(1)
     await userEvent.click(screen.getByText('Name'))
     expect(control.matches(':focus,[aria-expanded=true]')).toBe(true)

@@ -22,7 +22,7 @@ export const controls = [
     name: 'OtpField',
     Control: OtpField,
     props: { length: 4 },
-    role: 'group',
+    find: () => boxes()[0],
     room: 40,
     box: '.ht-input',
     first: '1234',
