@@ -33,6 +33,7 @@ export const Fieldset = /* @__PURE__ */ part('fieldset', FieldsetRoot, {
   '& > legend': {
     display: 'contents',
     margin: 0,
+    padding: 0,
     float: 'none',
     fontSize: 'calc(var(--_fieldset-text)*8/7)',
     fontWeight: '$bold',

@@ -26,7 +26,6 @@ export function FileInputRoot(props: RootProps<FileInputProps>): ReactNode {
   const chooseOne = useLabel('chooseFile', 'Choose a file or drop it here')
   const chooseSeveral = useLabel('chooseFiles', 'Choose files or drop them here')
 
-  useLayoutEffect(() => fill(input.current!, files))
   // The browser empties the input after this event, so the render that fills it again must wait.
   useFormEvent(input, 'reset', () => void setTimeout(() => setRejected([])))
 
@@ -40,6 +39,15 @@ export function FileInputRoot(props: RootProps<FileInputProps>): ReactNode {
     }
     pending.current = null
   }
+
+  const isLive = useRef(false)
+  useLayoutEffect(() => {
+    // The user may have chosen files in a server's HTML, before any script could hear of it.
+    const early = isLive.current ? [] : [...(input.current!.files ?? [])]
+    isLive.current = true
+    if (early.length > 0) announce(admit(files, early, props))
+    else fill(input.current!, files)
+  })
 
   const onChange = (event: ChangeEvent<HTMLInputElement>): void => {
     const outcome = pending.current ?? admit(files, [...(event.target.files ?? [])], props)

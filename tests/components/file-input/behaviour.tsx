@@ -1,9 +1,10 @@
 import { act, screen } from '@testing-library/react'
-import { FileInput } from 'huetype'
+import { defaultTheme, FileInput, ThemeProvider } from 'huetype'
 import { useForm } from 'react-hook-form'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { renderThemed } from '../../render.js'
+import { serve } from '../../served.js'
 import { clickRole } from '../_form/controls.js'
 import { fileOf, input, listed, pick, transferOf } from './samples.js'
 
@@ -40,24 +41,27 @@ test('with multiple, a choice adds each file once, and a cancelled one loses non
   expect(input()).toHaveFocus()
 })
 
-test.each([pick, drop])('it refuses a wrong type and a large file, and says why', async (offer) => {
-  const onReject = vi.fn()
-  renderThemed(
-    <FileInput multiple accept=" .PDF, image/*,text/csv" maxSize={2000} onReject={onReject} />,
-  )
-  await offer(
-    fileOf('a.Pdf', ''),
-    fileOf('b.png', 'image/png', 2000),
-    fileOf('c', 'text/csv'),
-    fileOf('<i>.exe'),
-    fileOf('e.pdf', '', 2001),
-  )
-  expect(held()).toBe('a.Pdf,b.png,c')
-  expect(onReject.mock.calls[0][0].map(({ reason }) => reason)).toEqual(['type', 'size'])
-  expect(screen.getByRole('alert')).toHaveTextContent(
-    '<i>.exe is not of an accepted type.e.pdf is larger than 2 kB.',
-  )
-})
+test.each([async (...files) => pick(...files), drop])(
+  'it refuses a wrong type and a large file, and says why',
+  async (offer) => {
+    const onReject = vi.fn()
+    renderThemed(
+      <FileInput multiple accept=" .PDF, image/*,text/csv" maxSize={2000} onReject={onReject} />,
+    )
+    await offer(
+      fileOf('a.Pdf', ''),
+      fileOf('b.png', 'image/png', 2000),
+      fileOf('c', 'text/csv'),
+      fileOf('<i>.exe'),
+      fileOf('e.pdf', '', 2001),
+    )
+    expect(held()).toBe('a.Pdf,b.png,c')
+    expect(onReject.mock.calls[0][0].map(({ reason }) => reason)).toEqual(['type', 'size'])
+    expect(screen.getByRole('alert')).toHaveTextContent(
+      '<i>.exe is not of an accepted type.e.pdf is larger than 2 kB.',
+    )
+  },
+)
 
 test('in a disabled fieldset, a drop does nothing, and does not leave the page', async () => {
   renderThemed(
@@ -89,4 +93,16 @@ test("react-hook-form's register hears of a drop and a removal, and its reset em
   await clickRole('button', 'Remove a.txt')
   await clickRole('button', 'Send')
   await expect.poll(() => [sent, held(), listed()]).toEqual([['b.txt'], '', ''])
+})
+
+test('a file that is chosen before the page has its script is kept', async () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {})
+  const page = serve(
+    <ThemeProvider theme={defaultTheme}>
+      <FileInput />
+    </ThemeProvider>,
+  )
+  input().files = transferOf([fileOf('early.txt')]).files
+  page.hydrate()
+  await expect.poll(() => [held(), listed()]).toEqual(['early.txt', 'early.txt'])
 })
