@@ -6,6 +6,8 @@ import { listOf } from '../io/report.js'
 import { baseScales } from '../tokens/base.js'
 import { entriesOf } from '../tokens/entries.js'
 import { checkContrast, defineTheme, type Theme, type ThemeConfig } from '../tokens/index.js'
+import { referencesOf } from '../tokens/references.js'
+import { splitId } from '../tokens/scales.js'
 import { NAMED_SHADES } from '../tokens/tone.js'
 import { say } from './terminal.js'
 
@@ -14,11 +16,13 @@ import { say } from './terminal.js'
 export const ADVICE =
   'To keep changes, make them in a file of your own, with extendTheme(theme, { … }).'
 
+const ROLE_TOKENS = ROLES.flatMap((role) => [role, ...NAMED_SHADES.map((it) => `${role}-${it}`)])
+
 /** Prints which colour plays each role, and which roles nothing fits. */
 export function sayRoles(roles: Readonly<Record<string, string>>): void {
-  const rows = ROLES.flatMap((role) => [role, ...NAMED_SHADES.map((shade) => `${role}-${shade}`)])
-    .filter((name) => name in roles)
-    .map((name) => `  ${`$${name}`.padEnd(17)}${roles[name]!.replaceAll('\n', ' ')}`)
+  const rows = ROLE_TOKENS.filter((name) => name in roles).map(
+    (name) => `  ${`$${name}`.padEnd(17)}${roles[name]!.replaceAll('\n', ' ')}`,
+  )
   if (rows.length > 0) say(`Roles:\n${rows.join('\n')}`)
   const unfilled = ROLES.filter((role) => !(role in roles))
   if (unfilled.length === 0) return
@@ -46,6 +50,30 @@ export function sayChanges(changes: Changes): void {
   }
 }
 
+/** A config cut down to the colours that components use, so that a large one is quick to check. */
+function rolesOnly(config: ThemeConfig): ThemeConfig {
+  const modes = Object.entries(config.modes ?? {})
+  const layers = [config, ...modes.map(([, mode]) => mode)].map(
+    ({ colors }) => new Map(entriesOf({ colors }).map(({ id, value }) => [id, String(value)])),
+  )
+  const used = new Set(ROLE_TOKENS.map((name) => `colors.${name}`))
+  for (const id of used) {
+    for (const layer of layers) for (const to of referencesOf(id, layer.get(id) ?? '')) used.add(to)
+  }
+  const [colors, ...changes] = layers.map((layer) => {
+    const ids = [...used].filter((id) => layer.has(id))
+    // What comes from another scale, such as a gradient, has no one contrast.
+    const valueOf = (id: string): string =>
+      /\$(?!colors\$)[\w-]+\$/.test(layer.get(id)!) ? 'currentColor' : layer.get(id)!
+    return Object.fromEntries(ids.map((id) => [splitId(id)[1], valueOf(id)]))
+  })
+  const cut = modes.map(([name, { scheme, extends: bases }], index) => [
+    name,
+    { scheme, extends: bases, colors: changes[index] },
+  ])
+  return { colors, modes: Object.fromEntries(cut) }
+}
+
 /** Says where imported values take over what huetype's components rely on, and it would show. */
 export function sayTakeovers({ theme: config, roles }: Required<ImportResult>): void {
   const steps = Object.keys(config.space ?? {}).filter(
@@ -54,12 +82,15 @@ export function sayTakeovers({ theme: config, roles }: Required<ImportResult>): 
   if (steps.length > 0) {
     say(`Components are spaced by $${steps.join(', $')}, which now have your values.`)
   }
+  if (!config.modes && (roles.background ?? roles.text)) {
+    say('Your page has no dark colours, so the theme has no dark mode.')
+  }
   if (Object.keys(roles).length === 0) return
   // The config is only known at run time, where `defineTheme` checks it.
-  const problems = checkContrast((defineTheme as (config: ThemeConfig) => Theme)(config))
+  const problems = checkContrast((defineTheme as (config: ThemeConfig) => Theme)(rolesOnly(config)))
   if (problems.length === 0) return
   const tokens = listOf([...new Set(problems.map(({ token }) => token))], 8)
   say(
-    `With your ${tokens}, huetype check finds ${count(problems.length, 'pair')} below WCAG AA, and suggests colours.`,
+    `Your ${tokens} put ${count(problems.length, 'pair')} below WCAG AA. huetype check suggests colours.`,
   )
 }

@@ -52,7 +52,10 @@ export function keptPlaces(
       Object.fromEntries(base.map(({ place, value = '' }) => [idOf(place), value])),
     )
     ownerOf = ({ place }) => {
-      const all = byId.get(idOf(place)) ?? []
+      const rivals = byId.get(idOf(place)) ?? []
+      // A token that only stands for a rival did not hold the name.
+      const keys = new Set(rivals.map(({ token }) => token.key))
+      const all = rivals.filter(({ alias }) => !keys.has(alias!))
       const inScale = all.filter(({ scale }) => scale === place.scale)
       const isSame = ({ css }: Outcome): boolean => css === values[idOf(place)]
       // A token's value tells it from a newcomer that would like the same name.

@@ -51,8 +51,11 @@ const HINTS: readonly (readonly [RegExp, FormatName | undefined])[] = [
   [/ (?:shadows?|elevations?)(?= )/g, 'shadows'],
   [/ (?:spaces?|spacings?|spacers?|gap|padding|margin|inset|gutter)(?= )/g, 'space'],
   [/ (?:font|text) ?sizes?(?= )/g, 'fontSizes'],
-  [/ (?:(?:min|max)?(?:width|height)s?|(?:icon|avatar|inline|block) sizes?)(?= )/g, 'sizes'],
-  [/ (?:(?:font ?)?famil(?:y|ies)|typefaces?|font (?:sans|serif|mono))(?= )/g, 'fonts'],
+  [
+    / (?:(?:min|max)?(?:width|height)s?|(?<!code )(?:icon|avatar|inline|block) sizes?)(?= )/g,
+    'sizes',
+  ],
+  [/ (?:(?:font ?)?famil(?:y|ies)|typefaces?|font (?:sans|serif|mono)\w*)(?= )/g, 'fonts'],
 ]
 
 const TEXT = / (?:fonts?|typography|text(?! (?:field|input|area|box) )) /
@@ -72,8 +75,10 @@ const BREAKPOINT = / (?:break ?points?|screens?|viewports?|media) /
 /** The scales that a name suggests. Its last telling word says what it is, so that comes first. */
 function hintsIn(words: string): (FormatName | undefined)[] {
   const found = HINTS.flatMap(([pattern, scale]) => {
-    const last = [...words.matchAll(pattern)].at(-1)
-    return last ? [{ scale, end: last.index + last[0].length }] : []
+    let end = 0
+    // A global pattern goes on from its last match, and starts again once it has failed.
+    while (pattern.test(words)) end = pattern.lastIndex
+    return end > 0 ? [{ scale, end }] : []
   })
   const strong = found.sort((a, b) => b.end - a.end).map(({ scale }) => scale)
   // In `gutter.breakpoint.md`, the breakpoint only says when.
