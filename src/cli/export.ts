@@ -1,6 +1,5 @@
 import { existsSync, statSync } from 'node:fs'
 import { extname, join } from 'node:path'
-import { idOf } from '../io/place.js'
 import { readGenerated } from '../io/read/generated.js'
 import { exportCss, exportTailwind } from '../io/write/css.js'
 import { exportDtcg, type DtcgOptions } from '../io/write/dtcg.js'
@@ -22,8 +21,8 @@ function notesIn(files: readonly string[]): DtcgOptions {
   for (const { place, mode, description, deprecated } of texts.flatMap(
     (it) => readGenerated(it).tokens,
   )) {
-    if (description && !mode) descriptions[idOf(place)] = description
-    if (deprecated !== undefined && !mode) deprecations[idOf(place)] = deprecated
+    if (description && !mode) descriptions[place.id] = description
+    if (deprecated !== undefined && !mode) deprecations[place.id] = deprecated
   }
   return { descriptions, deprecations }
 }

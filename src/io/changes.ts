@@ -1,5 +1,4 @@
 import { unformatted } from './own-format.js'
-import { idOf } from './place.js'
 import type { Generated, Written } from './read/generated.js'
 
 /** How the tokens of two imports differ, by id. */
@@ -15,7 +14,7 @@ function valuesOf({ tokens }: Generated): Map<string, string> {
   for (const { place, mode = '', value } of tokens) {
     // The parts of a text style are one token.
     const isPart = place.scale === 'textStyles'
-    const id = isPart ? `${place.scale}.${place.name}` : idOf(place)
+    const id = isPart ? `${place.scale}.${place.name}` : place.id
     if (value !== undefined)
       values.set(id, `${values.get(id) ?? ''}${mode} ${place.flat} ${value}\n`)
   }
@@ -37,8 +36,7 @@ const FRAME = `import defineTheme from huetype export const theme = defineTheme(
 
 /** What `before` holds and `after` does not: for a file with no checksum, its possible edits. */
 export function lostBetween(before: Generated, after: Generated): string[] {
-  const keyOf = ({ place, mode }: Written): string =>
-    `${mode ? `modes.${mode}.` : ''}${idOf(place)}`
+  const keyOf = ({ place, mode }: Written): string => `${mode ? `modes.${mode}.` : ''}${place.id}`
   const fresh = new Map(after.tokens.map((token) => [keyOf(token), token]))
   const lost = before.tokens.filter((token) => {
     const { value, description } = fresh.get(keyOf(token)) ?? {}

@@ -11,14 +11,20 @@ export interface Place {
   readonly shade: string
   /** The token without its `$`. */
   readonly flat: string
+  /** Its scale and flat name: `colors.blue-500`. */
+  readonly id: string
 }
-
-export const idOf = ({ scale, flat }: Place): string => `${scale}.${flat}`
 
 export function placeIn(scale: string, name: string, shade = 'default'): Place {
   const isPart = scale === 'textStyles' && shade !== 'default'
   const flat = isPart ? splitId(partId(name, shade))[1] : tokenName(name, shade)
-  return { scale, name, shade: shade === 'DEFAULT' ? 'default' : shade, flat }
+  return {
+    scale,
+    name,
+    shade: shade === 'DEFAULT' ? 'default' : shade,
+    flat,
+    id: `${scale}.${flat}`,
+  }
 }
 
 /** `body-font-size` as a text style and its part. */

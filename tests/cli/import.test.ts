@@ -25,6 +25,16 @@ test.each([
   expect([JSON.parse(stdout), status]).toEqual([{ theme, names, warnings: [] }, 0])
 })
 
+/** Imports a source, and compiles the module with the project's `use.ts`. */
+function typeErrors(app, source) {
+  mkdirSync(join(app.cwd, 'node_modules'))
+  symlinkSync(built, join(app.cwd, 'node_modules/huetype'), 'junction')
+  expect(app.run(`import ${source} --out theme.ts`).stdout).toBe('')
+  const flags = '--noEmit --strict --skipLibCheck --module nodenext theme.ts use.ts'.split(' ')
+  const { stdout } = app.node([join(root, 'node_modules/typescript/bin/tsc'), ...flags])
+  return stdout.match(/^\S+: error/gm)
+}
+
 test('a module of thousands of tokens compiles, and registers them', () => {
   const many = Array.from({ length: 300 }, (_, hue) => [
     `hue${hue}`,
@@ -38,12 +48,26 @@ test('a module of thousands of tokens compiles, and registers them', () => {
       export const right: ColorToken[] = ['$link', '$hue299-9']
       export const wrong: ColorToken = '$hue300-9'`,
   })
-  mkdirSync(join(app.cwd, 'node_modules'))
-  symlinkSync(built, join(app.cwd, 'node_modules/huetype'), 'junction')
-  expect(app.run('import tokens --out theme.ts').stdout).toBe('')
-  const flags = '--noEmit --strict --skipLibCheck --module nodenext theme.ts use.ts'.split(' ')
-  const { stdout } = app.node([join(root, 'node_modules/typescript/bin/tsc'), ...flags])
-  expect(stdout.match(/^\S+: error/gm)).toEqual(['use.ts(3,20): error'])
+  expect(typeErrors(app, 'tokens')).toEqual(['use.ts(3,20): error'])
+})
+
+test("every scale compiles, and a team's own theme is registered over the imported one", () => {
+  const typography = { $type: 'typography', $value: { fontSize: '20px', letterSpacing: '1px' } }
+  const app = project({
+    'a.json': {
+      brand: color('#036'),
+      lead: typography,
+      wide: { $type: 'breakpoint', $value: 900 },
+    },
+    'package.json': { type: 'module' },
+    'use.ts': `import { extendTheme, type ColorToken, type TextStyleToken } from 'huetype/tokens'
+      import { theme as imported } from './theme.js'
+      const theme = extendTheme(imported, { colors: { mine: '$brand' } })
+      declare module 'huetype' { interface Register { theme: typeof theme } }
+      export const right: [ColorToken, TextStyleToken, '@media (min-width: 900px)'] = ['$mine', '$lead', theme.media.wide]
+      export const wrong: ColorToken = '$yours'`,
+  })
+  expect(typeErrors(app, 'a.json')).toEqual(['use.ts(6,20): error'])
 })
 
 test('a broken token is a warning, and with --strict a failure that writes nothing', () => {

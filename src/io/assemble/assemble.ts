@@ -1,7 +1,7 @@
 import type { ThemeConfig } from '../../tokens/index.js'
 import type { Token } from '../model.js'
 import type { ModeOptions } from '../own-format.js'
-import { idOf, placeIn, type Place } from '../place.js'
+import { placeIn, type Place } from '../place.js'
 import type { Generated } from '../read/generated.js'
 import { show, type Report } from '../report.js'
 import type { Outcome, ResolvedMode } from '../resolve/resolve.js'
@@ -82,8 +82,7 @@ function layerOf(
     const { token, scale, css, alias, written } = outcome
     const place = places.get(key)
     if (!place || !css || scale !== place.scale || echoes.has(key)) continue
-    const set = (at: Place, text: string): void =>
-      void layer.set(idOf(at), { place: at, text, css })
+    const set = (at: Place, text: string): void => void layer.set(at.id, { place: at, text, css })
     const target = alias === undefined ? undefined : places.get(alias)
     // A media query holds no tokens.
     const isLinked =
@@ -123,7 +122,7 @@ export function assemble(
     const place = placement.places.get(key)!
     names.set(key, `$${place.flat}`)
     if (token.listedAs && !names.has(token.listedAs)) names.set(token.listedAs, `$${place.flat}`)
-    for (const id of [place, ...(placement.copies.get(key) ?? [])].map(idOf)) {
+    for (const id of [place, ...(placement.copies.get(key) ?? [])].map((each) => each.id)) {
       if (token.description?.trim()) descriptions[id] = token.description
       if (placement.echoes.has(key)) continue
       origins[id] = key

@@ -2,7 +2,7 @@ import { followAliases } from '../../tokens/references.js'
 import { isScale } from '../../tokens/scales.js'
 import { append } from '../model.js'
 import { originText } from '../own-format.js'
-import { idOf, type Place } from '../place.js'
+import type { Place } from '../place.js'
 import type { Generated, Written } from '../read/generated.js'
 import type { Outcome } from '../resolve/resolve.js'
 import { FORMATS } from '../value/format.js'
@@ -28,7 +28,8 @@ function suspects(
       if (names) append(found, `${scale}.${names.get(outcome.token.key)}`, outcome)
       else {
         const [wish, longer] = naming.wishes(outcome.token, scale)
-        for (const id of new Set([wish, ...longer()].map(idOf))) append(found, id, outcome)
+        for (const id of new Set([wish, ...longer()].map((each) => each.id)))
+          append(found, id, outcome)
       }
     }
   }
@@ -49,15 +50,15 @@ export function keptPlaces(
   } else {
     const byId = suspects(previous, outcomes, naming)
     const values = followAliases(
-      Object.fromEntries(base.map(({ place, value = '' }) => [idOf(place), value])),
+      Object.fromEntries(base.map(({ place, value = '' }) => [place.id, value])),
     )
     ownerOf = ({ place }) => {
-      const rivals = byId.get(idOf(place)) ?? []
+      const rivals = byId.get(place.id) ?? []
       // A token that only stands for a rival did not hold the name.
       const keys = new Set(rivals.map(({ token }) => token.key))
       const all = rivals.filter(({ alias }) => !keys.has(alias!))
       const inScale = all.filter(({ scale }) => scale === place.scale)
-      const isSame = ({ css }: Outcome): boolean => css === values[idOf(place)]
+      const isSame = ({ css }: Outcome): boolean => css === values[place.id]
       // A token's value tells it from a newcomer that would like the same name.
       if (previous.names) return inScale.find(isSame) ?? inScale[0] ?? all.find(isSame)
       return inScale.length > 0 ? inScale.find(isSame) : (all.find(isSame) ?? all[0])

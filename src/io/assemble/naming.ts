@@ -1,5 +1,5 @@
 import type { Token } from '../model.js'
-import { idOf, placeIn, splitPart, type Place } from '../place.js'
+import { placeIn, splitPart, type Place } from '../place.js'
 import { Names, toName, wordsOf } from '../words.js'
 
 /** Words that say which tier of a system a token is in, and nothing of the token. */
@@ -120,11 +120,11 @@ export class Naming {
 
   /** Takes the first of `places` that is free, or else the first with a number after it. */
   take(places: readonly Place[]): Place {
-    const place = places.find((each) => !this.#taken.has(idOf(each))) ?? places[0]!
-    const suffix = this.#taken.take(idOf(place))
+    const place = places.find((each) => !this.#taken.has(each.id)) ?? places[0]!
+    const suffix = this.#taken.take(place.id)
     if (!suffix) return place
     const flat = place.flat + suffix
-    if (place.scale !== 'colors') return { ...place, name: flat, flat }
-    return { ...place, shade: flat.slice(place.name.length + 1), flat }
+    if (place.scale !== 'colors') return placeIn(place.scale, flat)
+    return placeIn(place.scale, place.name, flat.slice(place.name.length + 1))
   }
 }

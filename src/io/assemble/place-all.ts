@@ -1,5 +1,5 @@
 import { append, type Token } from '../model.js'
-import { idOf, placeIn, type Place } from '../place.js'
+import { placeIn, type Place } from '../place.js'
 import type { Generated } from '../read/generated.js'
 import type { Report } from '../report.js'
 import type { Outcome, ResolvedMode } from '../resolve/resolve.js'
@@ -45,13 +45,13 @@ export function placeAll(
   const holders = new Map<string, Token>()
   const give = (token: Token, wishes: readonly Place[]): Place => {
     const place = naming.take(wishes)
-    holders.set(idOf(place), token)
+    holders.set(place.id, token)
     return place
   }
 
   for (const { token, scale } of all) {
     for (const place of kept.get(token.key) ?? []) {
-      if (refusal(place, token.key) || holders.has(idOf(place))) continue
+      if (refusal(place, token.key) || holders.has(place.id)) continue
       const isMain = place.scale === scale && !places.has(token.key)
       if (isMain) places.set(token.key, give(token, [place]))
       else append(copies, token.key, give(token, [place]))
@@ -71,7 +71,7 @@ export function placeAll(
   for (const { token, scale } of all) {
     if (places.has(token.key)) continue
     const [wish, longer] = naming.wishes(token, scale!)
-    append(rivals, idOf(wish), { token, wish, longer })
+    append(rivals, wish.id, { token, wish, longer })
   }
   // Every first choice is given out before any second one, which so cannot displace it.
   for (const [id, group] of rivals) {
@@ -80,7 +80,9 @@ export function placeAll(
     // Material lists each role's seed beside its schemes. The one that follows the mode is the role.
     const follower = group.find((it) => it.token.optional && ROLE_IDS.has(id))
     const { token, wish } = follower ?? (isSecond ? b : a)
-    if (!holders.has(id) && !refusal(wish, token.key)) places.set(token.key, give(token, [wish]))
+    if (holders.has(id) || refusal(wish, token.key)) continue
+    places.set(token.key, give(token, [wish]))
+    if (!b) rivals.delete(id)
   }
   for (const [id, group] of rivals) {
     const holder = holders.get(id)

@@ -3,7 +3,7 @@ import { clip, contrast, luminance, parseColor, toOklch, type Rgba } from '../..
 import type { Scheme } from '../../tokens/index.js'
 import { valuesIn } from '../../tokens/modes.js'
 import { BOUNDS, LABEL_FLIP } from '../../tokens/tone.js'
-import { idOf, placeIn } from '../place.js'
+import { placeIn } from '../place.js'
 import type { FullMode } from './mode-configs.js'
 import { FILL_FORMS, FILL_NAMES, FILL_ROLES, Glossary } from './role-names.js'
 import { LABEL_NAMES, PAGE_NAMES, ROLES } from './role-names.js'
@@ -98,7 +98,7 @@ class Cast {
     for (const mode of this.modes) {
       const source = !test || this.suits(name, test, mode) ? name : fallback
       const css = mode.layer.get(`colors.${source}`)?.css ?? stockValue(role, mode.scheme) ?? ''
-      mode.layer.set(idOf(place), { place, text: source ? `$${source}` : css, css })
+      mode.layer.set(place.id, { place, text: source ? `$${source}` : css, css })
     }
   }
 

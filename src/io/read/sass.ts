@@ -69,6 +69,7 @@ function compile(sass: typeof Sass, files: readonly SassFile[]): [Variables, css
           load: (url) => given.get(url.href)!,
         },
         tilde,
+        ...(sass.NodePackageImporter ? [new sass.NodePackageImporter(folders.at(-1))] : []),
       ],
       loadPaths: [...folders.reverse(), ...packages.reverse()],
       logger: sass.Logger.silent,

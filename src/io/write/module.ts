@@ -1,7 +1,7 @@
 import type { ImportResult } from '../import-tokens.js'
 import { isData } from '../model.js'
 import { MARK, originText, SEAL, sealed } from '../own-format.js'
-import { idOf, placeAt } from '../place.js'
+import { placeAt } from '../place.js'
 
 const quote = (text: string): string =>
   `'${JSON.stringify(text)
@@ -51,7 +51,7 @@ export function themeModule(result: ImportResult): string {
   function notesAt(path: readonly string[], value: unknown): Notes {
     const place = placeAt(path)
     if (!place || (place.scale === 'colors' && isData(value))) return {}
-    const id = idOf(place)
+    const id = place.id
     const [description = '', reason, origin] = [descriptions[id], deprecations[id], origins[id]]
     const tag = reason === undefined ? '' : ` @deprecated ${commentText(reason)}`
     return {
@@ -68,7 +68,8 @@ export const theme = defineTheme(${literal(theme, notesAt)})
 
 declare module 'huetype' {
   interface Register {
-    theme: typeof theme
+    // A theme that you register yourself takes its place.
+    imported: { theme: typeof theme }
   }
 }
 `)

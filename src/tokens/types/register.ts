@@ -12,10 +12,12 @@ import type { Theme } from '../theme.js'
  */
 export interface Register {}
 
-/** The theme named in `Register`, or `defaultTheme`. */
+/** The theme named in `Register`, or else the one that `huetype import` wrote, or `defaultTheme`. */
 export type RegisteredTheme = Register extends { theme: infer T extends Theme }
   ? T
-  : typeof defaultTheme
+  : Register extends { imported: { theme: infer T extends Theme } }
+    ? T
+    : typeof defaultTheme
 
 type TokenOf<T extends Theme, Scale extends keyof Theme> = `$${KeysAt<T, Scale>}`
 
