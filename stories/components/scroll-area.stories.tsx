@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { ScrollArea, Stack, Text } from 'huetype'
+import { expect, waitFor } from 'storybook/test'
 import * as control from '../controls.js'
 
 const releases = (width?: string) => (
@@ -11,6 +12,16 @@ const releases = (width?: string) => (
     ))}
   </Stack>
 )
+
+/** The bars come once the box has been measured. */
+const showsBars = (count: number) => () =>
+  waitFor(() =>
+    expect(
+      [...document.querySelectorAll('[data-bar] > *')].filter((thumb) =>
+        thumb.checkVisibility({ visibilityProperty: true }),
+      ),
+    ).toHaveLength(count),
+  )
 
 /** A box that scrolls, with slim bars. It is a tab stop while it has more to show. */
 const meta = {
@@ -36,9 +47,10 @@ const meta = {
 export default meta
 type Story = StoryObj<typeof meta>
 
-export const Default: Story = {}
+export const Default: Story = { play: showsBars(1) }
 
 export const BothWays: Story = {
+  play: showsBars(2),
   args: { color: '$primary' },
   render: (args) => <ScrollArea {...args}>{releases('36rem')}</ScrollArea>,
 }

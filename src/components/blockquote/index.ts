@@ -1,6 +1,6 @@
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
-import { ink } from '../_look/colors.js'
+import { ink, MUTED } from '../_look/colors.js'
 import type { ColorProp } from '../_look/props.js'
 import { textSizes, typographyVariants } from '../_look/typography.js'
 import type { TextProps } from '../text/index.js'
@@ -24,7 +24,7 @@ export const Blockquote: StyledComponent<'blockquote', BlockquoteProps> = /* @__
     overflowWrap: 'anywhere',
     '& > :where(p)': { margin: 0 },
     '& > p + p,& > footer': { marginTop: '.5em' },
-    '& > footer': { color: /* @__PURE__ */ ink('$muted'), fontSize: 'clamp($xs,.875em,$md)' },
+    '& > footer': { color: /* @__PURE__ */ ink(MUTED), fontSize: 'clamp($xs,.875em,$md)' },
     variants: { weight: typographyVariants.weight, size: textSizes },
   },
 )

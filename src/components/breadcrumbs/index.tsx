@@ -3,7 +3,7 @@ import { part } from '../../style/part.js'
 import type { CssComponent, StyledComponent } from '../../style/types/component.js'
 import { Named } from '../_element/labels.js'
 import type { ElementProps } from '../_form/props.js'
-import { ink } from '../_look/colors.js'
+import { ink, MUTED } from '../_look/colors.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 
 declare module '../../theme/labels.js' {
@@ -35,7 +35,7 @@ export const Root: CssComponent<RootProps> = /* @__PURE__ */ part(
   {
     tone: null,
     minWidth: 0,
-    color: /* @__PURE__ */ ink('$muted'),
+    color: /* @__PURE__ */ ink(MUTED),
     fontFamily: '$sans',
     lineHeight: '$normal',
     '& > ol': { display: 'flex', flexWrap: 'wrap', margin: 0, padding: 0, listStyle: 'none' },
@@ -75,7 +75,12 @@ export const Root: CssComponent<RootProps> = /* @__PURE__ */ part(
     defaultVariants: { separator: 'chevron', size: 'md' },
   },
   {
-    render: (as, { children, ...props }) => createElement(Named, { ...props, as, label: ['breadcrumbs', 'Breadcrumbs'] }, <ol>{children as ReactNode}</ol>),
+    render: (as, { children, ...props }) =>
+      createElement(
+        Named,
+        { ...props, as, label: ['breadcrumbs', 'Breadcrumbs'] },
+        <ol>{children as ReactNode}</ol>,
+      ),
   },
 ) as never
 

@@ -1,7 +1,7 @@
 import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { StyledComponent } from '../../style/types/component.js'
-import { ink } from '../_look/colors.js'
+import { ink, MUTED } from '../_look/colors.js'
 import type { SizeProp } from '../_look/props.js'
 import { typographyVariants, type TypographyProps } from '../_look/typography.js'
 
@@ -55,7 +55,7 @@ export const Label: StyledComponent<'dt', TextProps> = /* @__PURE__ */ part(
   {
     tone: null,
     gridColumn: '1',
-    color: /* @__PURE__ */ ink('$muted'),
+    color: /* @__PURE__ */ ink(MUTED),
     fontWeight: 'inherit',
     variants: { color: typographyVariants.color },
   },

@@ -17,7 +17,9 @@ export const DateInput: CssComponent<DateInputProps> = /* @__PURE__ */ part(
   'input',
   {
     fontVariantNumeric: 'tabular-nums',
-    // iOS would centre the text, and ignore the width and the height.
+    // iOS would centre the text, and ignore the width and the height. WebKit would make it a flex box.
+    display: 'inline-block',
+    alignItems: 'center',
     appearance: 'none',
     alignContent: 'center',
     '&::-webkit-date-and-time-value': { margin: 0, textAlign: 'start' },

@@ -3,7 +3,7 @@ import { part } from '../../style/part.js'
 import type { Added } from '../../style/types/check-looks.js'
 import type { CssComponent } from '../../style/types/component.js'
 import type { ElementProps } from '../_form/props.js'
-import { ink } from '../_look/colors.js'
+import { ink, MUTED } from '../_look/colors.js'
 import type { SizeProp } from '../_look/props.js'
 import { FieldsetRoot, type FieldsetRootProps } from './client.js'
 
@@ -42,7 +42,7 @@ export const Fieldset = /* @__PURE__ */ part('fieldset', FieldsetRoot, {
   '& > [data-note]': { fontSize: 'var(--_fieldset-text)', lineHeight: '$normal' },
   '& > legend + [data-note=description]': { marginTop: 'calc($1 - var(--_fieldset-gap))' },
   '& > [data-note=description],&:disabled > legend,&:disabled .ht-field-label': {
-    color: /* @__PURE__ */ ink('$muted'),
+    color: /* @__PURE__ */ ink(MUTED),
   },
   variants: {
     variant: {

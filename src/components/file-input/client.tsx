@@ -78,7 +78,7 @@ export function FileInputRoot(props: RootProps<FileInputProps>): ReactNode {
 
   const isNamed = attributes['aria-label'] ?? attributes['aria-labelledby']
   return (
-    <div {...box} data-box="">
+    <div {...box} data-box="" aria-disabled={attributes.disabled || undefined}>
       <div
         data-zone=""
         data-dragging={isDraggedOver ? '' : undefined}

@@ -1,7 +1,7 @@
 import { LINE } from '../_form/colors.js'
 import { innerButton } from '../_form/composite-styles.js'
 import { outlineColors } from '../_form/styles.js'
-import { INK } from '../_look/colors.js'
+import { INK, MUTED } from '../_look/colors.js'
 import { dimmed, focusRing } from '../_look/styles.js'
 
 const ZONE = '& > [data-zone]'
@@ -28,7 +28,7 @@ export const fileInputLook = {
   lineHeight: '$tight',
   overflowWrap: 'anywhere',
   '&:has(input:disabled)': dimmed,
-  '& small': { color: '$muted', fontSize: 'max($xs,.92em)' },
+  '& small': { color: MUTED, fontSize: 'max($xs,.92em)' },
   [ZONE]: {
     ...panel,
     position: 'relative',
@@ -67,7 +67,7 @@ export const fileInputLook = {
     paddingInline: '$3 .45em',
     border: '1px solid $border',
     backgroundColor: '$background',
-    '& > svg': { flex: 'none', color: '$muted' },
+    '& > svg': { flex: 'none', color: MUTED },
     '& > span': { flex: 1, minWidth: 0 },
     '& > small': { flex: 'none', fontVariantNumeric: 'tabular-nums' },
     '& > button': { ...innerButton, '&:focus-visible': { ...focusRing, outlineOffset: 0 } },

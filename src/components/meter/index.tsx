@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { part } from '../../style/part.js'
 import type { CssComponent } from '../../style/types/component.js'
 import type { ElementProps } from '../_form/props.js'
-import { ink } from '../_look/colors.js'
+import { ink, MUTED } from '../_look/colors.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import { FORCED_COLORS, printed, REDUCED_MOTION } from '../_look/styles.js'
 
@@ -44,7 +44,7 @@ export const Meter: CssComponent<MeterProps> = /* @__PURE__ */ part(
     overflowWrap: 'anywhere',
     '& > [data-label]': { fontWeight: '$medium' },
     '& > [data-value]': {
-      color: /* @__PURE__ */ ink('$muted'),
+      color: /* @__PURE__ */ ink(MUTED),
       fontVariantNumeric: 'tabular-nums',
     },
     '& > [data-track]': {

@@ -3,7 +3,7 @@ import type { Responsive } from '../../style/breakpoints.js'
 import { part } from '../../style/part.js'
 import type { Added } from '../../style/types/check-looks.js'
 import type { StyledComponent } from '../../style/types/component.js'
-import { ink } from '../_look/colors.js'
+import { ink, MUTED } from '../_look/colors.js'
 import type { ColorProp, SizeProp } from '../_look/props.js'
 import { controlSizes, dimmed, fills, focusRing, FORCED_COLORS } from '../_look/styles.js'
 import { printed, unsqueezed } from '../_look/styles.js'
@@ -48,7 +48,7 @@ export const NavLink: StyledComponent<'a', NavLinkProps> = /* @__PURE__ */ part(
     border: '1px solid transparent',
     borderRadius: '$md',
     backgroundColor: 'transparent',
-    color: /* @__PURE__ */ ink('$muted'),
+    color: /* @__PURE__ */ ink(MUTED),
     fontFamily: '$sans',
     fontWeight: '$medium',
     lineHeight: '$tight',

@@ -3,7 +3,7 @@ import type { Props } from '../../style/component.js'
 import { part } from '../../style/part.js'
 import type { CssComponent } from '../../style/types/component.js'
 import { Named } from '../_element/labels.js'
-import { ink } from '../_look/colors.js'
+import { ink, MUTED } from '../_look/colors.js'
 import { FORCED_COLORS, printed, unsqueezed } from '../_look/styles.js'
 import { PageButtons } from './client.js'
 import { Steps } from './parts.js'
@@ -25,8 +25,15 @@ function renderPagination(target: ElementType, props: Props): ReactNode {
           href: typeof href === 'string' ? href.replaceAll('{page}', `${to}`) : href!(to),
         }
       : { as: 'a', role: 'link', 'aria-disabled': true }
-  return createElement(Named, { ...nav, as: target, label: ['pagination', 'Pagination'] },
-    href ? <Steps {...steps} page={page ?? defaultPage} leadTo={linkTo} /> : <PageButtons {...steps} {...{ defaultPage, onPageChange }} />)
+  return createElement(
+    Named,
+    { ...nav, as: target, label: ['pagination', 'Pagination'] },
+    href ? (
+      <Steps {...steps} page={page ?? defaultPage} leadTo={linkTo} />
+    ) : (
+      <PageButtons {...steps} {...{ defaultPage, onPageChange }} />
+    ),
+  )
 }
 
 /** The pages of a long list, as buttons, or with `href` as links. */
@@ -47,7 +54,7 @@ export const Pagination: CssComponent<PaginationProps> = /* @__PURE__ */ part(
     '& li': { display: 'grid', minWidth: 'var(--_page-side)', margin: 0 },
     '& li > .ht-button': { paddingInline: '$2', fontVariantNumeric: 'inherit' },
     '& [data-arrow] > .ht-button': { paddingInline: 0 },
-    '& [data-gap]': { placeItems: 'center', color: /* @__PURE__ */ ink('$muted') },
+    '& [data-gap]': { placeItems: 'center', color: /* @__PURE__ */ ink(MUTED) },
     '& [data-arrow=prev]:dir(ltr) svg,& [data-arrow=next]:dir(rtl) svg': { scale: '-1 1' },
     '& [data-name]': {
       position: 'absolute',
