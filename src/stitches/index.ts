@@ -25,6 +25,7 @@ export type {
   AnyToken,
   Keyframes,
   Token,
+  ValueObject,
 } from './types/values.js'
 export type { CreateStitches, DefaultThemeMap, Stitches }
 

@@ -135,7 +135,13 @@ describe('an editor', () => {
 })
 
 // About a fifth above the counts that `node bench/types/run.js` prints.
-const BUDGETS = { style: 40_000, css: 105_000, theme250: 500_000, theme2500: 1_300_000 }
+const BUDGETS = {
+  style: 25_000,
+  css: 125_000,
+  theme250: 620_000,
+  theme2500: 1_300_000,
+  ourStitches: 880_000,
+}
 
 test.concurrent.for(Object.entries(BUDGETS))(
   'the benchmark program %s compiles within %i instantiations',

@@ -35,8 +35,8 @@ const kebab = (name: string) => name.replace(/^ms|[A-Z]/g, (found) => `-${found.
 
 test('the types and the run time read a token from the same scale, in every property', () => {
   expect(properties.length).toBeGreaterThan(800)
-  const differing = properties.filter(({ name, scale }) =>
-    scaleOf(kebab(name)) !== (scale === 'none' ? 'space' : scale),
+  const differing = properties.filter(
+    ({ name, scale }) => scaleOf(kebab(name)) !== (scale === 'none' ? 'space' : scale),
   )
   expect(differing).toEqual([])
 })
@@ -47,7 +47,17 @@ test.for([
   [
     'a length',
     /<(length|line-width)/,
-    ['space', 'sizes', 'borderWidths', 'letterSpacings', 'radii', 'fontSizes', 'lineHeights', 'colors', 'shadows'],
+    [
+      'space',
+      'sizes',
+      'borderWidths',
+      'letterSpacings',
+      'radii',
+      'fontSizes',
+      'lineHeights',
+      'colors',
+      'shadows',
+    ],
   ],
 ] as const)('every property whose grammar holds %s takes such tokens', ([, grammar, scales]) => {
   const taking = properties.filter(

@@ -2,7 +2,7 @@ import type { ComponentPropsWithRef, ElementType, HTMLAttributes, ReactElement }
 import type { CheckedCss } from '../../style/types/check-css.js'
 import type { AnyCss, GivenProps, Verdict } from '../../style/types/component.js'
 import type { Block } from '../../style/types/css.js'
-import type { Inferring } from '../../style/types/look-up.js'
+import type { Inferring, KeyOr } from '../../style/types/look-up.js'
 import type { AnySystem } from '../../style/types/system.js'
 import type { ResponsiveIn } from '../../style/types/variant-props.js'
 
@@ -64,10 +64,16 @@ type PropsAs<As, Target, Keys> = [As] extends [never]
 
 type IsUnread<As> = 0 extends 1 & As ? false : Unread extends As ? true : false
 
-type StyledProps<As, C, Target, Variants, S extends AnySystem> =
+type KnownProps<As, C, Target, Variants, S extends AnySystem> =
   IsUnread<As> extends true
     ? PropsOf<Target, keyof Variants> & PropsFor<Variants, S> & CssProp<Block<S>>
     : PropsAs<As, Target, keyof Variants> & PropsFor<Variants, S> & CheckedCssProp<C, S>
+
+/** In a generic wrapper `As` stays a type parameter, and the element could be anything. */
+type StyledProps<As, C, Target, Variants, S extends AnySystem> = {
+  known: KnownProps<As, C, Target, Variants, S>
+  open: OpenProps<keyof Variants> & PropsFor<Variants, S> & CheckedCssProp<C, S>
+}[KeyOr<As, 'known', 'open'>]
 
 /** What the results of `styled` and `css` share. Either can be an argument of both. */
 export interface Composed<Target = unknown, Variants = unknown, S = unknown> {
@@ -86,7 +92,7 @@ export interface StyledComponent<Target, Variants, S extends AnySystem> extends 
   S
 > {
   // No type parameter names `Target`, so that `cond ? A : B` is a component too.
-  <As extends AnyAs | Unread = never, const C = unknown>(
+  <As extends AnyAs | Unread | undefined = never, const C = unknown>(
     props: Inferring<C, GivenProps<As, C, S>, StyledProps<As, C, Target, Variants, S>>,
   ): ReactElement | null
   displayName?: string | undefined

@@ -1,5 +1,5 @@
 import type { AtRule, Properties, StandardProperties, SvgProperties } from 'csstype'
-import type { Absent, ScaleTokens } from '../../style/types/css.js'
+import type { ScaleTokens } from '../../style/types/css.js'
 import type { AnySystem, OfScale } from '../../style/types/system.js'
 import type { ValueObject } from './values.js'
 
@@ -11,7 +11,8 @@ export interface CSSProperties extends StandardProperties, SvgProperties {}
 /** The descriptors of a `@font-face` rule. */
 export interface FontFace extends AtRule.FontFace {}
 
-type AnyValue = (string & {}) | number | ValueObject | Absent
+/** Spelt out, since a spread's declaration would name any alias in it. */
+type AnyValue = (string & {}) | number | ValueObject | false | null | undefined
 
 type MappedTokens<P, S extends AnySystem> = S extends { themeMap: infer ThemeMap }
   ? P extends keyof ThemeMap
@@ -45,7 +46,9 @@ type UtilValue<Takes, S extends AnySystem> =
 export type StitchesKeys<in out S extends AnySystem> = {
   [K in S['media'] | Exclude<keyof S['utils'], keyof Properties>]?:
     | (K extends keyof S['utils'] ? UtilValue<S['utils'][K], S> : CssOf<S>)
-    | Absent
+    | false
+    | null
+    | undefined
 }
 
 /** `CSS` with no config. It is no `StitchesCSS`, so that it and each of those suit one another. */

@@ -42,17 +42,17 @@ export interface Stitches<
 type AnyUtils = Record<string, (value: never) => StockCSS | object | Absent>
 
 /** A util may use the others, but a key of its own name is the property. */
+type Beside<Utils, Name, Styles> = Name extends keyof Styles ? Omit<Utils, Name> : Utils
+
+/** What a util gives cannot be checked if it may hold an `unknown`. */
 type CheckedUtils<Utils, Media, Theme, ThemeMap> = {
-  [Name in keyof Utils]: string extends Name
-    ? unknown
-    : Utils[Name] extends (value: never) => infer Styles
-      ? (
+  [Name in keyof Utils]: Utils[Name] extends (value: never) => infer Styles
+    ? unknown extends Parameters<Utils[Name]>[0] | (string extends Name ? unknown : never)
+      ? unknown
+      : (
           value: never,
-        ) => CheckedBlock<
-          Styles,
-          SystemOf<Media, Theme, ThemeMap, Name extends keyof Styles ? Omit<Utils, Name> : Utils>
-        >
-      : 'Expected a function from one value to styles'
+        ) => CheckedBlock<Styles, SystemOf<Media, Theme, ThemeMap, Beside<Utils, Name, Styles>>>
+    : 'Expected a function from one value to styles'
 }
 
 /** The type of `createStitches`. */

@@ -3,6 +3,7 @@ type Flow = `${'Block' | 'Inline'}${'' | 'Start' | 'End'}`
 
 type SpaceProperty =
   | `${'margin' | 'padding' | 'scrollMargin' | 'scrollPadding'}${'' | Edge | Flow}`
+  | `scroll${'Margin' | 'Padding'}${'X' | 'Y'}`
   | `inset${'' | Flow}`
   | Lowercase<Edge>
   | 'gap'

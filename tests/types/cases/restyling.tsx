@@ -11,6 +11,7 @@ declare function is<Expected>(): <Actual>(value: Actual, same: Same<Actual, Expe
 
 export const BigInput = styled(Input, { defaultVariants: { size: 'lg', type: 'search' } })
 export const RedCheckbox = styled(Checkbox, { defaultVariants: { color: '$red' } })
+export const SolidTabs = styled(Tabs.Root, { defaultVariants: { variant: 'solid' } })
 export const WideDialog = styled(Dialog.Content, { defaultVariants: { size: 'lg' } })
 export const Raised = styled(Dialog.Trigger, {
   variants: { variant: { raised: { boxShadow: '$md', background: '$tone$fill' } } },

@@ -2,17 +2,19 @@
 import { Button, ThemeProvider, createSystem } from 'huetype'
 import { createStitches, toTheme } from 'huetype/stitches'
 import type { DefaultThemeMap, FontFace, Token } from 'huetype/stitches'
+import type { ComponentPropsWithoutRef, ElementType } from 'react'
 import { Card, fade } from './components.js'
-import { config, dark, globalCss, styled } from './config.js'
+import { config, dark, globalCss, styled, type CSS } from './config.js'
 
 export const nested = createStitches({
   theme: { colors: { blue: { 100: '#def', 500: '#06c' }, link: '$blue-500' } },
+  utils: { raw: (value: unknown) => ({ order: value }), link: () => ({ color: '$link' }) },
   nonce: 'abc',
   root: null,
 })
 export const shade: Token<'blue-500', string, 'colors', ''> = nested.theme.colors['blue-500']
 export const night = nested.createTheme({ colors: { blue: { 500: '$blue-100' } } })
-export const Link = nested.styled('a', { color: '$blue-500' })
+export const Link = nested.styled('a', { color: '$blue-500', raw: 1, link: true })
 
 /** A scale whose names are not known takes any. */
 const fetched: Record<string, string> = {}
@@ -31,8 +33,16 @@ export const Natural = styled('input', {
 export const Themed = styled(Button, { p: '$1' })
 export const Wider = styled(Card, { defaultVariants: { raised: true } })
 
+export const inRed = (given: CSS) => ({ ...given, color: 'red' })
+export function Polymorphic<As extends ElementType>({
+  as,
+  ...props
+}: { as?: As } & ComponentPropsWithoutRef<As>) {
+  return <Card as={as} {...props} />
+}
+
 const face: FontFace = { fontFamily: 'Mono', src: 'url(mono.woff2)' }
-globalCss({ '@font-face': face })
+globalCss({ '@font-face': face, '@bp1': { p: { color: '$red9' } } })
 export const scale: DefaultThemeMap['scrollPaddingInlineEnd'] = 'space'
 
 export const theme = toTheme(config, { dark, loud: { colors: { primary: '$red9' } } })

@@ -147,6 +147,7 @@ export function Page({ on, count, tag }: { on: boolean; count: number; tag: 'h1'
       <Button size={{ '@initial': 1, '@bp1': '2', '@media (width > 9em)': 2 }} />
       <Button as="a" href="/" onClick={(event) => event.currentTarget.href} />
       <Button as={Link} to="/" size={2} />
+      <Button as={undefined} type="submit" />
       <Button as={Card} raised />
       <Box as={tag} css={{ color, margin: space, display, p: on ? '$1' : undefined }} />
       <Box css={on ? { color: '$red9' } : {}} />
@@ -173,7 +174,7 @@ export const applyGlobal = globalCss(
     '@keyframes pulse': { to: { color: '$red9' } },
     body: { p: 0, fontFamily: '$mono', '@bp1': { p: '$1' } },
     [`${Box} a`]: { zIndex: 1 },
-    '@bp2': { p: { color: '$gray12' } },
+    '@bp2': { a: { color: '$gray12' } },
   },
   { [`.${dark}`]: { color: '$gray1' }, '*': annotated },
 )

@@ -40,7 +40,7 @@ export const stitches = createStitches({
       marginLeft: left,
     }),
     stack: (axis: 'x' | 'y') => ({ flexDirection: axis === 'x' ? 'row' : 'column' }),
-    ring: () => ({ '&:focus': { outline: '2px solid $blue9', p: '$1' } }),
+    ring: (_: true) => ({ '&:focus': { outline: '2px solid $blue9', p: '$1' } }),
     wide: (styles: Stitches.CSS) => ({ '@bp2': styles }),
   },
 })
