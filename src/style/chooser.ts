@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react'
 import { isObject } from '../tokens/entries.js'
 import type { Blueprint, Props } from './blueprint.js'
 import { BREAKPOINTS } from './breakpoints.js'
@@ -14,8 +13,6 @@ import { colorStyling, withDerivation } from './tone.js'
 export interface Chosen extends Styling {
   /** The attributes by which a built-in component shows its variant and size. */
   readonly attributes: Props
-  /** Its sheets, once a Server Component has rendered them. */
-  sheets?: ReactNode
 }
 
 /** The props that choose a component's styles, and what they give. */
@@ -54,7 +51,6 @@ export function createChooser(blueprint: Blueprint): Chooser {
   const configs = links.map(({ config }) => config)
   const variants = Object.keys(Object.assign({}, ...configs.map((config) => config.variants)))
   const defaults: Props = Object.assign({}, ...configs.map((config) => config.defaultVariants))
-  const colorVariants = configs.map((config) => config.variants?.color ?? {})
   const step = createCache<Chosen>()
 
   /** A responsive prop with no `@initial` starts from the default. */
@@ -65,10 +61,11 @@ export function createChooser(blueprint: Blueprint): Chooser {
     return { ...(expand?.(given) ?? given), '@initial': initial }
   }
 
+  /** A `color` that names a value of the component's own variant is no tone. */
   const isTone = (color: unknown): color is string =>
     !!color &&
     typeof color === 'string' &&
-    !colorVariants.some((values) => Object.hasOwn(values, color))
+    !configs.some((each) => color in (each.variants?.color ?? {}))
 
   function build(props: Props, color: unknown, standing: Standing): Chosen {
     const choice = Object.fromEntries(variants.map((name) => [name, valueOf(name, props)]))

@@ -3,7 +3,7 @@ import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
 import { blueprints, type Blueprint, type Props } from './blueprint.js'
 import { createChooser } from './chooser.js'
 import type { Styles } from './compile/tree.js'
-import { cssStyling } from './css-prop.js'
+import { withCss } from './css-prop.js'
 import { isServerComponent, useNonce } from './delivery/nonce.js'
 import { useTokenWarnings } from './missing-tokens.js'
 import { ALONE, standingOf } from './standing.js'
@@ -12,7 +12,7 @@ export type { Props } from './blueprint.js'
 
 /** Makes the component. It keeps no state, so it runs in Server Components too. */
 export function createComponent(blueprint: Blueprint): (props: Props) => ReactNode {
-  const { links, passes = [], render = jsx, renderWithSheets, passMore, expand } = blueprint
+  const { passes = [], render = jsx, renderWithSheets, passMore, expand } = blueprint
   const { variants, defaults, takesColor, choose } = createChooser(blueprint)
   const consumed = new Set(['as', 'css', 'className', ...variants])
   for (const name of passes) consumed.delete(name)
@@ -33,16 +33,13 @@ export function createComponent(blueprint: Blueprint): (props: Props) => ReactNo
     const target = as ?? blueprint.target
     const tone = toneOf(props, target)
     const chosen = choose(props, tone, as || className ? standingOf(as, className) : ALONE)
-    const extra = css && cssStyling(expand ? expand(css) : css)
+    const styling = css ? withCss(chosen, expand ? expand(css) : css) : chosen
     // oxlint-disable-next-line react/rules-of-hooks -- the condition is fixed for a build
-    if (process.env.NODE_ENV !== 'production') useTokenWarnings(chosen, extra)
+    if (process.env.NODE_ENV !== 'production') useTokenWarnings(chosen, styling)
 
     // Not a spread: V8 gives a copy that then grows a new hidden class each time, at thrice the cost.
     const passed: Props = {
-      className:
-        chosen.className +
-        (extra ? ` ${extra.className}` : '') +
-        (className ? ` ${className}` : ''),
+      className: className ? `${styling.className} ${className}` : styling.className,
     }
     for (const name in chosen.attributes) passed[name] = chosen.attributes[name]
     const isPassed = (name: string): boolean =>
@@ -51,11 +48,10 @@ export function createComponent(blueprint: Blueprint): (props: Props) => ReactNo
     for (const name in defaults) if (isPassed(name)) passed[name] ??= defaults[name]
     passMore?.(target, props, passed)
 
-    const resources = extra ? [...chosen.resources, ...extra.resources] : chosen.resources
-    const sheets = resources.map((resource) => resource(nonce))
+    const sheets = styling.resources.map((resource) => resource(nonce))
     const whole = typeof target === 'string' && renderWithSheets?.(target, passed, sheets)
     // A Server Component's payload names a thing that it has sent before, so all sheets go as one.
-    const beside = isServerComponent && !extra ? [(chosen.sheets ??= together(sheets))] : sheets
+    const beside = isServerComponent ? [(styling.sheets ??= together(sheets))] : sheets
     // The element comes first, so that it keeps its state when the number of sheets changes.
     return whole || together([render(target, passed), ...beside])
   }

@@ -83,7 +83,7 @@ function report(id: string, known: ReadonlySet<string>, theme: ThemeSource): voi
 }
 
 /** Warns, once, of each token that an element uses and the themes around it lack. */
-export function useTokenWarnings(...stylings: (Styling | undefined)[]): void {
+export function useTokenWarnings(...stylings: Styling[]): void {
   // oxlint-disable-next-line react/rules-of-hooks -- the condition is fixed for a build of React
   const themes = MountedThemes && useContext!(MountedThemes)
   if (!themes?.[0]) return
@@ -93,7 +93,7 @@ export function useTokenWarnings(...stylings: (Styling | undefined)[]): void {
   }
   checksByThemes.set(themes, checks)
   for (const styling of stylings) {
-    if (!styling || checks.done.has(styling)) continue
+    if (checks.done.has(styling)) continue
     checks.done.add(styling)
     for (const id of tokensByStyling.get(styling) ?? []) {
       if (!isKnown(id, checks.known)) report(id, checks.known, themes[0])

@@ -5,7 +5,8 @@
 import type { Blueprint } from './blueprint.js'
 import { OUTERMOST, type Rank } from './cascade/rank.js'
 
-const MARKS = { over: 'ht--over', as: 'ht--as' }
+const OVER_MARK = 'ht--over'
+const AS_MARK = 'ht--as'
 
 /** Where one use of a component stands among the others on its element. */
 export interface Standing {
@@ -25,8 +26,8 @@ const countOf = (mark: string, className: string): number => className.split(mar
 export function standingOf(as: unknown, className: unknown): Standing {
   const hasInner = !!as && typeof as !== 'string'
   const classes = typeof className === 'string' ? className : ''
-  const under = countOf(MARKS.as, classes)
-  const outer = under + countOf(MARKS.over, classes)
+  const under = countOf(AS_MARK, classes)
+  const outer = under + countOf(OVER_MARK, classes)
   return outer || hasInner ? { outer, isUnder: under > 0, hasInner } : ALONE
 }
 
@@ -42,4 +43,4 @@ export function rankOf(blueprint: Blueprint, index: number, { outer, isUnder }: 
 
 /** The mark that each link of a component leaves for those inside it, if there can be any. */
 export const markOf = (blueprint: Blueprint, { hasInner }: Standing): string =>
-  hasInner ? MARKS.as : isOver(blueprint) ? MARKS.over : ''
+  hasInner ? AS_MARK : isOver(blueprint) ? OVER_MARK : ''

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react'
 import type { Resource } from './delivery/resource.js'
 
 /** Some classes, and the sheets that define them. */
@@ -6,6 +7,8 @@ export interface Styling {
   readonly resources: readonly Resource[]
   /** Whether they may set the element's tone, whose other colours it must then derive. */
   readonly setsTone?: boolean
+  /** The sheets as one node, once a Server Component has rendered them. */
+  sheets?: ReactNode
 }
 
 /** Several stylings on one element. A string is a class that needs no sheet. */

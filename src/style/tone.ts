@@ -16,10 +16,8 @@ const FILL = `var(${TONE_FILL})`
 const HAS_RELATIVE_COLORS = '@supports (color:oklch(from light-dark(red,red) l c h))'
 
 /** What a browser without relative colours gets for a derived colour. */
-function plainColorFor(role: string): string {
-  if (role.startsWith('soft')) return '$border'
-  return role === 'on' ? '$background' : role === 'text' ? '$text' : FILL
-}
+const plainColorFor = (role: string): string =>
+  role.startsWith('soft') ? '$border' : ({ on: '$background', text: '$text' }[role] ?? FILL)
 
 function derivationAt(place: Place): Rule[] {
   const plain: Record<string, string> = {}

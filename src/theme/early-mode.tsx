@@ -4,9 +4,11 @@ import type { ReactNode } from 'react'
 import { rootIn } from '../tokens/theme-css.js'
 import { STAND_INS, STORAGE_KEY } from './saved-mode.js'
 
+/** The document, when the stand-in is in a mode. */
+export const standInFor = (mode: string): string => `:root:has(meta[data-mode="${mode}"])`
+
 /** The document when it, or the stand-in, is in a mode. */
-export const earlyRootIn = (mode: string): string =>
-  `${rootIn(mode)},:root:has(meta[data-mode="${mode}"])`
+export const earlyRootIn = (mode: string): string => `${rootIn(mode)},${standInFor(mode)}`
 
 interface EarlyModeProps {
   readonly mode: string

@@ -5,9 +5,10 @@ import { hoistSheets } from '../style/delivery/hoist.js'
 import { LiveStyle } from '../style/delivery/live-style.js'
 import { NonceContext, useNonce } from '../style/delivery/nonce.js'
 import { useEarly } from '../style/delivery/use-early.js'
-import { documentCss, rootIn } from '../tokens/theme-css.js'
+import { choicesOf } from '../tokens/modes.js'
+import { documentCss } from '../tokens/theme-css.js'
 import type { ThemeSource } from '../tokens/theme.js'
-import { EarlyMode, earlyRootIn } from './early-mode.js'
+import { EarlyMode, standInFor } from './early-mode.js'
 import { LabelsContext, type Labels } from './labels.js'
 import { createModeStore, type ProviderStore } from './mode-store.js'
 import { Surround } from './surround.js'
@@ -20,19 +21,13 @@ interface DocumentProps {
   readonly scriptNonce: string | undefined
 }
 
-const choicesOf = (source: ThemeSource): string[] => [
-  'system',
-  'light',
-  ...Object.keys(source.modes),
-]
-
 const sheets = /* @__PURE__ */ new WeakMap<ThemeSource, string[]>()
 
 /** A server renders the same theme for every request, so its sheet is written once. */
 function cssOf(source: ThemeSource, early: boolean): string {
   const written = sheets.get(source) ?? []
   sheets.set(source, written)
-  return (written[+early] ??= documentCss(source, early ? earlyRootIn : rootIn))
+  return (written[+early] ??= documentCss(source, early ? standInFor : undefined))
 }
 
 function DocumentTheme(props: DocumentProps & { store: ProviderStore }): ReactNode {

@@ -25,6 +25,13 @@ export const modesOf = (source: ThemeSource): string[] => [
   ...Object.keys(source.modes).filter((mode) => mode !== 'dark' || schemeOf(source, mode) === mode),
 ]
 
+/** What a page or a part of it may be marked with. */
+export const choicesOf = (source: ThemeSource): string[] => [
+  'system',
+  'light',
+  ...Object.keys(source.modes),
+]
+
 /** Every value in a mode, as written. A dark-scheme mode lies over `dark`. */
 export const valuesIn = (source: ThemeSource, mode: string): Values => ({
   ...source.values,

@@ -1,4 +1,5 @@
 import { assertTheme } from './theme-error.js'
+import { choicesOf } from './modes.js'
 import { themeSheet } from './sheet.js'
 import type { Theme, ThemeSource } from './theme.js'
 
@@ -20,7 +21,7 @@ export const FONT = 'font-family:var(--font-family-sans);'
 
 /** The sheet that themes a document. `standIn` is one more selector for its root in a mode. */
 export function documentCss(source: ThemeSource, standIn?: (mode: string) => string): string {
-  const regions = ['system', 'light', ...Object.keys(source.modes)].map(marked).join()
+  const regions = choicesOf(source).map(marked).join()
   return themeSheet({
     source,
     outer: [],

@@ -30,7 +30,7 @@ const config = {
 }
 
 /** Radix's `asChild`: its one child gets its props, and both class names. */
-const Slot = ({ children, className, asChild: _, ...props }) =>
+const Slot = ({ children, className, asChild: _asChild, ...props }) =>
   cloneElement(children, { ...props, className: `${className} ${children.props.className ?? ''}` })
 
 export const MODULES = {

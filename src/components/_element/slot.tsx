@@ -27,7 +27,9 @@ export function splitElement(node: unknown): [element: ReactElement<Props>, shee
   const [element, ...others] = nodes.filter((each) => !sheets.includes(each))
   if (!isValidElement<Props>(element) || others.length > 0) {
     throw new TypeError(
-      'huetype: `render` and the child of Tooltip must be one element, such as <Button />.',
+      process.env.NODE_ENV === 'production'
+        ? 'huetype: expected one element'
+        : 'huetype: `render` and the child of Tooltip must be one element, such as <Button />.',
     )
   }
   return [element, sheets]

@@ -1,7 +1,7 @@
 /** A property and its value, as they are being worked on. */
 export type Pair = readonly [property: string, value: string]
 
-const NEEDS_WEBKIT = /^(backdrop-filter|box-decoration-break|hyphens|text-size-adjust|user-select)$/
+const NEEDS_WEBKIT = /^(box-decoration-break|text-size-adjust|user-select)$/
 
 const TAKES_STRETCH = /(width|height|size)$/
 

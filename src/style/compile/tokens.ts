@@ -14,13 +14,16 @@ function variableFor(id: string): string {
   return FALLS_BACK_TO_SPACE.test(scale) ? own.replace(')', `,${varOf(`space.${name}`)})`) : own
 }
 
+function holdsMalformedToken(scale: string, value: string): boolean {
+  const ids: string[] = []
+  replaceTokens(value, scale, (id) => (ids.push(id), ''))
+  return !ids.every(isWellFormed)
+}
+
+/** A malformed token gives a variable that nothing sets. Only in development is it refused. */
 function resolveIn(scale: string, value: string): string | undefined {
-  let isValid = true
-  const css = replaceTokens(value, scale, (id) => {
-    isValid &&= isWellFormed(id)
-    return variableFor(id)
-  })
-  return isValid ? css : undefined
+  if (process.env.NODE_ENV !== 'production' && holdsMalformedToken(scale, value)) return undefined
+  return replaceTokens(value, scale, variableFor)
 }
 
 /** A token needs no theme: its spelling and its property give its variable. */
