@@ -64,7 +64,8 @@ function entriesOf(styles: Styles, dialect: Dialect, active: readonly string[]):
 }
 
 function declarationOf(key: string, value: unknown, dialect: Dialect): Entry[] {
-  if (value == null || typeof value === 'boolean') return []
+  // `cond && 'red'` gives `false`, which only `@property` means as a value.
+  if (value == null || (typeof value === 'boolean' && key !== 'inherits')) return []
   const property = key[0] === '$' ? variableOf(key.slice(1), dialect.prefix) : key
   if (typeof value === 'number') return [[property, value]]
   const name = camelCase(key)

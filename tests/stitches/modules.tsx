@@ -265,6 +265,8 @@ export const MODULES = {
     globalCss(
       {
         '*': { margin: 0 },
+        '@property --level': { syntax: '"<integer>"', inherits: false, initialValue: 4 },
+        b: { zIndex: 'var(--level)' },
         p: { p: '$2', '& b': { color: '$blue9' } },
         '[type=button]': { color: 'green', order: 7 },
         '.prose button': { flexGrow: 4 },
