@@ -45,7 +45,7 @@ export interface CssComponent<Props, in out S extends AnySystem = RegisteredSyst
 /** What `As` and `C` are inferred from. `Block` keeps the text of a value in `a ? b : c`. */
 export interface GivenProps<As, C, S extends AnySystem> {
   as?: As | undefined
-  css?: C | Block<S> | undefined
+  css?: C | NoInfer<Block<S>> | undefined
 }
 
 type AsProp<As> = {

@@ -42,7 +42,7 @@ type HiddenLength =
   | 'pathlength'
   | 'shapeoutside'
 
-type TakesLength<P> = P extends keyof Properties ? Extract<Properties<Length>[P], Length> : never
+type TakesLength<P> = P extends keyof Properties ? (Length extends Properties<Length>[P] ? true : false) : false
 
 type Size =
   | `${'' | 'min' | 'max'}${'width' | 'height' | 'inlinesize' | 'blocksize'}`
@@ -72,7 +72,7 @@ type ScaleOfName<Name, P> = Name extends `${string}${ColorEnding}`
               ? 'none'
               : Name extends HiddenLength
                 ? LengthScale<Name>
-                : [TakesLength<P>] extends [never]
+                : TakesLength<P> extends false
                   ? 'none'
                   : LengthScale<Name>
 
