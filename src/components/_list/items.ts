@@ -3,17 +3,19 @@ import type { ReactNode } from 'react'
 /** What an item's value may be. */
 export type ItemValue = string | number
 
+// TypeScript 7 loses a list's plain values if it infers through a `ReactNode`, hence `NoInfer`.
+
 /** One choice in a list, written out in full. */
 export interface ItemDetails<Value extends ItemValue = ItemValue, Label = ReactNode> {
   readonly value: Value
   /** What is shown. Without it, the value is. */
-  readonly label?: Label | undefined
+  readonly label?: NoInfer<Label> | undefined
   readonly disabled?: boolean | undefined
 }
 
 /** Items under a heading. */
 export interface ItemGroup<Item> {
-  readonly label: ReactNode
+  readonly label: NoInfer<ReactNode>
   readonly items: readonly Item[]
 }
 

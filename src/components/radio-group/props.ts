@@ -6,7 +6,7 @@ import type { ColorProp, SizeProp } from '../_look/props.js'
 /** One choice of a `RadioGroup`. */
 export interface RadioGroupItem<Value extends ItemValue = string> extends ItemDetails<Value> {
   /** A hint below the label, which screen readers read with it. */
-  readonly description?: ReactNode
+  readonly description?: NoInfer<ReactNode>
 }
 
 /** The props of `RadioGroup`: a `div`'s, and these. */

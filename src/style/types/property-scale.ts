@@ -42,7 +42,11 @@ type HiddenLength =
   | 'pathlength'
   | 'shapeoutside'
 
-type TakesLength<P> = P extends keyof Properties ? (Length extends Properties<Length>[P] ? true : false) : false
+type TakesLength<P> = P extends keyof Properties
+  ? Length extends Properties<Length>[P]
+    ? true
+    : false
+  : false
 
 type Size =
   | `${'' | 'min' | 'max'}${'width' | 'height' | 'inlinesize' | 'blocksize'}`
