@@ -26,9 +26,13 @@ const meta: Meta<Toolbar.RootProps> = {
       </Toolbar.Group>
       <Toolbar.Separator />
       <Menu.Root>
-        <Toolbar.Button render={<Menu.Trigger variant="ghost" color="$neutral" size={args.size} />}>
-          Insert
-        </Toolbar.Button>
+        <Toolbar.Button
+          render={
+            <Menu.Trigger variant="ghost" color="$neutral" size={args.size}>
+              Insert
+            </Menu.Trigger>
+          }
+        />
         <Menu.Content>
           <Menu.Item>Picture</Menu.Item>
           <Menu.Item>Table</Menu.Item>

@@ -17,11 +17,12 @@ export const DateInput: CssComponent<DateInputProps> = /* @__PURE__ */ part(
   'input',
   {
     fontVariantNumeric: 'tabular-nums',
-    // iOS would centre the text, and ignore the width and the height. WebKit would make it a flex box.
-    display: 'inline-block',
+    // In a block, WebKit sets the text at the top. In a flex box, Chromium sets the button beside it.
+    display: 'inline-grid',
+    gridTemplateColumns: 'minmax(0,1fr)',
     alignItems: 'center',
+    // iOS would centre the text, and ignore the width and the height.
     appearance: 'none',
-    alignContent: 'center',
     '&::-webkit-date-and-time-value': { margin: 0, textAlign: 'start' },
     '&::-webkit-datetime-edit,&::-webkit-datetime-edit-fields-wrapper': { padding: 0 },
     '&::-webkit-calendar-picker-indicator': {

@@ -77,6 +77,16 @@ export const panelLook = {
   '& > [data-body]': { display: 'contents' },
   '& > [data-body] > :not(.ht-scroll-area)': { flexShrink: 0 },
   '& > [data-body] > .ht-dialog-actions': { marginTop: 'auto', paddingTop: '$6' },
+  // Where there is room, actions at the end stay in view. Their shadow covers the padding below.
+  '@media (min-height:30rem)': {
+    scrollPaddingBottom: 'calc($12*2)',
+    '& > [data-body] > .ht-dialog-actions:not(:has(~ :not([data-corner])))': {
+      position: 'sticky',
+      bottom: 0,
+      backgroundColor: RAISED,
+      boxShadow: `0 $space$6 0 $space$6 ${RAISED}`,
+    },
+  },
   variants: {
     size: {
       sm: { '--_drawer-size': '19rem' },

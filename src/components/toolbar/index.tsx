@@ -68,7 +68,7 @@ const asItem = (base: ElementType, props: Props): ReactNode => (
 /** The props of `Toolbar.Button`. It is `ghost` by default. */
 export interface ButtonProps extends PopupButtonProps {}
 
-/** A `Button`, or what `render` gives: `render={<Menu.Trigger variant="ghost" />}`. */
+/** A `Button`, or what `render` gives: `render={<Menu.Trigger variant="ghost">Insert</Menu.Trigger>}`. */
 export const Button: CssComponent<ButtonProps> = /* @__PURE__ */ basePart(
   'toolbar-button',
   Base.Button,

@@ -3,7 +3,7 @@ import { Drawer } from 'huetype'
 import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { renderThemed } from '../../render.js'
-import { gone, popupWith, titled } from '../_popup/popups.js'
+import { gone, isOnTop, popupWith, titled } from '../_popup/popups.js'
 
 const Sample = titled(Drawer)
 
@@ -27,16 +27,20 @@ test.each([
   expect(gaps[opposite]).toBeGreaterThan(400)
 })
 
-test('it is named by its title, scrolls what is too tall, and closes at a press outside', async () => {
+test('it is named by its title, scrolls what is too tall under its actions, and closes at a press outside', async () => {
   renderThemed(
     <Sample side="bottom" defaultOpen>
       <div style={{ height: 2000 }} />
+      <Drawer.Actions>
+        <button>Save</button>
+      </Drawer.Actions>
     </Sample>,
   )
   const panel = await popupWith('Inside')
   expect(screen.getByRole('dialog', { name: 'Inside' })).toBe(panel)
   expect(panel.offsetHeight).toBeLessThan(innerHeight)
   expect(panel.scrollHeight).toBeGreaterThan(2000)
+  expect(isOnTop(screen.getByText('Save'))).toBe(true)
   await userEvent.click(panel.parentElement!, { position: { x: 20, y: 20 } })
   await gone('Inside')
 })
