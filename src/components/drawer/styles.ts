@@ -76,7 +76,12 @@ export const panelLook = {
   '&[data-swipe-direction=down]': { marginTop: 'auto', '--_drawer-away': 'translateY(110%)' },
   '& > [data-body]': { display: 'contents' },
   '& > [data-body] > :not(.ht-scroll-area)': { flexShrink: 0 },
-  '& > [data-body] > .ht-dialog-actions': { marginTop: 'auto', paddingTop: '$6' },
+  '& > [data-body] > :has(+ .ht-dialog-actions)': { marginBottom: '$6' },
+  '& > [data-body] > .ht-dialog-actions': {
+    marginTop: 'auto',
+    paddingTop: '$4',
+    borderTop: '1px solid $border',
+  },
   // Where there is room, actions at the end stay in view. Their shadow covers the padding below.
   '@media (min-height:30rem)': {
     scrollPaddingBottom: 'calc($12*2)',
