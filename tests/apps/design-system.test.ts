@@ -11,6 +11,7 @@ import { start } from './app.js'
 const NEXT = 'node_modules/next/dist/bin/next'
 const INSTALL = ['install', '--no-save', '--prefer-offline', '--no-audit', '--no-fund']
 const [GREEN, CORAL, INK] = ['rgb(10, 107, 77)', 'rgb(194, 56, 31)', 'rgb(40, 48, 122)']
+const DARK_INK = 'rgb(170, 180, 240)'
 let folder, library, app, server, browser
 
 beforeAll(async () => {
@@ -86,7 +87,9 @@ test("with no JavaScript, the library's look reaches all that is drawn as a Butt
 test("the library's media and dark mode hold in the app", async () => {
   const { page } = await open({ viewport: { width: 600, height: 800 }, colorScheme: 'dark' })
   expect(await computed(page, '#chip', 'paddingLeft')).toBe('8px')
-  expect(await computed(page, '#ink', 'backgroundColor')).toBe('rgb(170, 180, 240)')
+  expect(await computed(page, '#ink', 'backgroundColor')).not.toBe(DARK_INK)
+  await page.setViewportSize({ width: 800, height: 800 })
+  await expect.poll(() => computed(page, '#ink', 'backgroundColor')).toBe(DARK_INK)
 })
 
 test('the same components hydrate and update in a Client Component', async () => {
