@@ -1,4 +1,5 @@
 import type { StorybookConfig } from '@storybook/react-vite'
+import { mergeConfig } from 'vite'
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -8,6 +9,13 @@ const config: StorybookConfig = {
   features: { sidebarOnboardingChecklist: false },
   // Docgen cannot see through generic call signatures; stories/controls.ts describes props instead.
   typescript: { reactDocgen: false },
+  viteFinal(vite) {
+    const replacement = process.env.STORYBOOK_THEME_FILE
+    if (!replacement) return vite
+    const alias = [{ find: './given-theme.js', replacement }]
+    // The file may lie in a project that has its own React.
+    return mergeConfig(vite, { resolve: { alias, dedupe: ['react', 'react-dom'] } })
+  },
 }
 
 export default config

@@ -1,59 +1,47 @@
 import type { Preview } from '@storybook/react-vite'
-import { defaultTheme, ThemeProvider } from 'huetype'
+import { huetypePreview } from 'huetype/storybook'
 import { Docs } from './docs.js'
 import { nameComponents } from './names.js'
+import { withStockColors } from './stock-colors.js'
+import { components, themes } from './themes.js'
 
 nameComponents()
 
+// The story tests run once in each mode.
+const huetype = huetypePreview({ themes, components, mode: import.meta.env.VITE_STORY_MODE })
+
 const preview: Preview = {
+  ...huetype,
+  decorators: [withStockColors, ...huetype.decorators],
   tags: ['autodocs'],
-  globalTypes: {
-    mode: {
-      description: 'Light or dark',
-      toolbar: {
-        title: 'Mode',
-        dynamicTitle: true,
-        items: [
-          { value: 'light', title: 'Light', icon: 'sun' },
-          { value: 'dark', title: 'Dark', icon: 'moon' },
-        ],
-      },
-    },
-  },
-  // The story tests run once in each mode.
-  initialGlobals: { mode: import.meta.env.VITE_STORY_MODE ?? 'light' },
   parameters: {
     a11y: { test: 'error', context: 'body' },
     backgrounds: { disable: true },
     controls: { expanded: true },
-    docs: { container: Docs },
+    docs: { container: Docs, codePanel: true },
     options: {
       storySort: {
         method: 'alphabetical',
         order: [
           'Introduction',
+          'All components',
           'Tokens',
-          'Theming',
+          'Theme studio',
+          'Guides',
+          ['styled', 'Tones', 'Modes', 'ThemeScope', 'createSystem'],
           'Examples',
-          'Layout',
-          'Content',
+          'Actions',
           'Forms',
+          'Navigation',
+          'Overlays',
           'Feedback',
+          'Data',
+          'Layout',
+          'Typography',
         ],
       },
     },
   },
-  decorators: [
-    // A document has one provider, and a docs page brings its own.
-    (Story, { globals, viewMode }) =>
-      viewMode === 'docs' ? (
-        <Story />
-      ) : (
-        <ThemeProvider theme={defaultTheme} mode={globals.mode as 'light' | 'dark'}>
-          <Story />
-        </ThemeProvider>
-      ),
-  ],
 }
 
 export default preview

@@ -1,12 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { withToasts } from '../tokens/copy.js'
-import { Studio } from './studio.js'
+import { ThemeStudio as Studio } from 'huetype/storybook'
 
 const meta: Meta = {
-  title: 'Theming/Theme studio',
+  title: 'Theme studio',
   tags: ['!autodocs'],
-  parameters: { layout: 'fullscreen', controls: { disable: true } },
-  decorators: [withToasts],
+  parameters: { layout: 'fullscreen', options: { showPanel: false } },
 }
 
 export default meta

@@ -17,7 +17,7 @@ const Sample = () => (
 
 /** Gives a region its own theme, mode or colours. Scopes nest, and popups follow them. */
 const meta: Meta<ThemeScopeProps> = {
-  title: 'Theming/ThemeScope',
+  title: 'Guides/ThemeScope',
   args: { mode: 'dark', colors: { primary: '#f21361' } },
   argTypes: {
     mode: control.choice('Without it, the region follows what is around it.', [

@@ -3,7 +3,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { sourceOf } from '../../stories/theme/studio-theme.js'
 import { installPacked, pinned, REACT, root } from '../package/install.js'
 import { compile } from '../types/compile.js'
 
@@ -42,10 +41,6 @@ describe('examples', () => {
 
   test.each(PAGES.filter((page) => /^```ts/m.test(read(page))))('of %s compile', async (page) => {
     expect(await problemsIn(examplesOf(page))).toEqual([])
-  })
-
-  test('from the theme studio compile', async () => {
-    expect(await problemsIn({ 'theme.ts': sourceOf({ brand: 'teal', gray: '#777' }) })).toEqual([])
   })
 })
 

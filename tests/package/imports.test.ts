@@ -27,6 +27,9 @@ const TARGETS = {
   'stitches-react': '@stitches/react',
 }
 
+/** The one exception: the studio loads it on demand, to read and write token files. */
+const STUDIO_FILES = 'src/storybook/studio/files.ts'
+
 const circle = (name, keyword) => ({
   [`src/style/${name}-a.ts`]: `import ${keyword} { B } from './${name}-b.js'\nexport class A { b?: B }`,
   [`src/style/${name}-b.ts`]: `import ${keyword} { A } from './${name}-a.js'\nexport class B { a?: A }`,
@@ -44,6 +47,7 @@ beforeAll(async () => {
   await writeFiles(folder.dir, {
     '.oxlintrc.json': readFileSync(join(root, '.oxlintrc.json'), 'utf8'),
     ...Object.fromEntries(importers),
+    [STUDIO_FILES]: `export type { T } from '${TARGETS.io}'`,
     ...circle('value', ''),
     ...circle('type', 'type'),
   })
@@ -61,6 +65,10 @@ test.each(FOLDERS)('src/%s may import what lies below it, and nothing else', (fr
     (name) => !isRefused(`src/${from}/inner/${name}.ts`, 'no-restricted-imports'),
   )
   expect(new Set(allowed)).toEqual(new Set([from, ...MAY_IMPORT[from]]))
+})
+
+test('one module of the studio may import io', () => {
+  expect(isRefused(STUDIO_FILES, 'no-restricted-imports')).toBe(false)
 })
 
 test.each(['value', 'type'])('a circle of %s imports is refused', (kind) => {
