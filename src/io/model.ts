@@ -45,6 +45,8 @@ export interface Token {
   readonly hidden?: boolean
   /** It was inferred, so nothing is said if it comes to nothing. */
   readonly optional?: boolean
+  /** Others may refer to it, and it is imported only if the last import had it. */
+  readonly dormant?: boolean
   /** The key that it was an alias to before its value was copied in. */
   readonly sameAs?: string
   /** For a CSS variable: the colour function that takes it as bare channels, or `''`. */

@@ -27,6 +27,15 @@ test('a token that moves to another scale stays in both', () => {
   expect(theme).toEqual({ space: { rule: '2px' }, borderWidths: { rule: '2px' } })
 })
 
+test("the entries of a vendor's modes stay tokens where huetype 0.1 made them so", () => {
+  const sea = { sets: { light: { value: '#036' }, dark: { value: '#9cf' } } }
+  const previous = "defineTheme({ colors: { sea: { 'sets-light': '#036', 'sets-dark': '#9cf' } } })"
+  expect(loadOne({ sea }).theme.colors).toEqual({ sea: '#036' })
+  expect(load({ 'a.json': { sea } }, { previous }).theme.colors).toEqual({
+    sea: { default: '#036', 'sets-light': '#036', 'sets-dark': '#9cf' },
+  })
+})
+
 test('importing over its own module changes nothing, whatever the paths hold', () => {
   const key = fc.oneof(
     fc.constantFrom('color', 'a', 'brand', '}', '*/', '\n'),

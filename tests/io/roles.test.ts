@@ -54,6 +54,14 @@ test.each([
   expect(rolesOf({ brand, accent: RED }).primary).toBe(`brand.${middle}`)
 })
 
+test.each([
+  ['brand', 'on-primary'],
+  ['brand', 'text.on-brand'],
+  ['button.primary.background', 'button.primary.text'],
+])('the label of %s is %s', (fill, label) => {
+  expect(rolesOf({ [fill]: TEAL, [label]: '#fff' })).toEqual({ primary: fill, 'primary-on': label })
+})
+
 test('a role, its label and its hover follow their tokens into each mode', () => {
   const { defined, theme } = loadOne(
     `:root { --x-brand: ${TEAL}; --x-on-brand: #fff; --x-brand-hover: #0a554f; --x-bg: #fff; --x-fg: #111 }

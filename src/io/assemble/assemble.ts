@@ -119,7 +119,8 @@ export function assemble(
   const descriptions: Table = {}
   const deprecations: Table = {}
   for (const [key, { token }] of first) {
-    const place = placement.places.get(key)!
+    const place = placement.places.get(key)
+    if (!place) continue
     names.set(key, `$${place.flat}`)
     if (token.listedAs && !names.has(token.listedAs)) names.set(token.listedAs, `$${place.flat}`)
     for (const id of [place, ...(placement.copies.get(key) ?? [])].map((each) => each.id)) {

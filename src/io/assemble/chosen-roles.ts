@@ -23,7 +23,9 @@ export function chosenRoles(
     if (!CHOICES.includes(role)) {
       throw new ImportError(`Unknown role ${role}.${suggest(role, CHOICES)}`)
     }
-    const colors = [...tokens.values()].flatMap((it) => (it.scale === 'colors' ? it.token : []))
+    const colors = [...tokens.values()].flatMap((it) =>
+      it.scale === 'colors' && !it.token.dormant ? it.token : [],
+    )
     const naming = new Naming(colors)
     const found =
       colors.find(({ key }) => key === path) ??

@@ -69,7 +69,7 @@ export function placeAll(
 
   const rivals = new Map<string, Rival[]>()
   for (const { token, scale } of all) {
-    if (places.has(token.key)) continue
+    if (places.has(token.key) || (token.dormant && !copies.has(token.key))) continue
     const [wish, longer] = naming.wishes(token, scale!)
     append(rivals, wish.id, { token, wish, longer })
   }
@@ -106,7 +106,7 @@ export function placeAll(
 
   // In both of its scales a token has one name, so `width: '$x'` means what `space` has for it.
   for (const { token, twin } of all) {
-    if (!twin || echoes.has(token.key)) continue
+    if (!twin || echoes.has(token.key) || !places.has(token.key)) continue
     if (copies.get(token.key)?.some(({ scale }) => scale === twin)) continue
     append(copies, token.key, give(token, [placeIn(twin, places.get(token.key)!.flat)]))
   }

@@ -159,12 +159,18 @@ function castFill(cast: Cast, glossary: Glossary, role: string): void {
       cast.modes[0]!,
     )
   cast.fill(role, () => candidates.find(isFit))
+}
 
+/** Gives a fill the label and the hover colour that its team has for it. */
+function castShades(cast: Cast, glossary: Glossary, role: string, isChosen: boolean): void {
   const source = cast.roles.get(role)
   if (source === undefined) return
   const phrase = glossary.phraseOf(source)
-  const bare = phrase.replace(/\b(?:bg|surface|bold|emphasis|strong|solid|\d+)\b/g, '')
-  const labels = ['on', 'fg on', 'neutral fg on'].map((form) => `${bare} ${form}`)
+  const bare = phrase.replace(/\b(?:bg|surface|bold|emphasis|strong|solid|\d+)\b/g, '').trim()
+  // Beside a colour that the user has picked, `on-primary` was made for another.
+  const subjects = [bare, isChosen ? '' : role].filter(Boolean)
+  const labels = subjects.flatMap((it) => [`on ${it}`, `fg on ${it}`, `neutral fg on ${it}`])
+  if (bare.includes('button')) labels.push(`${bare} fg`)
   const isLabel: Test = (color, mode) => ratio(color, colorIn(mode, role)) >= FAINTEST_TEXT
   // A label that is meant for every fill says less, so it has to be readable on this one.
   const isReadable: Test = (color, mode) => ratio(color, colorIn(mode, role)) >= READABLE
@@ -180,7 +186,7 @@ function castFill(cast: Cast, glossary: Glossary, role: string): void {
     if (color.alpha < 0.5 || !fill) return false
     return label ? ratio(label, color) >= FAINTEST_TEXT : isDark(color) === isDark(fill)
   }
-  const hovers = glossary.find([`${phrase} hover`, `${bare} hover`])
+  const hovers = glossary.find([phrase, ...subjects].filter(Boolean).map((it) => `${it} hover`))
   cast.fill(`${role}-hover`, () => cast.pick(hovers, isHover, true))
 }
 
@@ -209,7 +215,10 @@ export function castRoles(
   if (isExact) for (const role of ROLES) cast.fill(role, () => undefined)
   else {
     castPage(cast, glossary)
-    for (const role of FILL_ROLES) castFill(cast, glossary, role)
+    for (const role of FILL_ROLES) {
+      castFill(cast, glossary, role)
+      castShades(cast, glossary, role, chosen.has(role))
+    }
   }
   return cast
 }

@@ -1,7 +1,9 @@
 import { dirname, resolve } from 'pathe'
 import type * as Sass from 'sass'
+import { parseColor } from '../../tokens/color.js'
 import { ImportError, LIMITS, tooDeep, tooMany } from '../limits.js'
 import { Reference, type Token } from '../model.js'
+import { colorText } from '../value/color.js'
 import { builtIn, installedModule } from './disk.js'
 import { parseText, type Parsed } from './syntax.js'
 
@@ -105,6 +107,9 @@ function tokensOf(
   const textOf = (value: Sass.Value): string => {
     const given =
       value instanceof sass.SassString ? value.text : value.realNull ? String(value) : ''
+    // Sass spells a computed colour in per cent.
+    const color = /^rgba?\([^)]*%/.test(given) ? parseColor(given) : undefined
+    if (color) return colorText(color)
     // An inlined image can hold what looks like a reference.
     return /^\s*url\(/i.test(given) ? 'url()' : given.replace(/^\((.*)\)$/s, '$1')
   }

@@ -122,13 +122,16 @@ export function readTree(files: Files, home: Document, root: unknown, name: stri
   }
 
   /** Adds a token that has a whole node for each mode. Its light one, or its first, is the base. */
-  function addByMode(place: Place, node: Data, table: unknown): void {
-    const entries = fields(table) as [string, Data][]
+  function addByMode(place: Place, node: Data, table: string): void {
+    const entries = fields(node[table]) as [string, Data][]
     const base = entries.find(([mode]) => onlyScheme(mode) === 'light') ?? entries[0]!
     for (const entry of entries) {
       const [mode, each] = entry
       const details = describe({ ...node, ...each })
       add(place, each.$value ?? each.value, details, entry === base ? undefined : mode)
+      // huetype 0.1 imported each entry as a token of its own.
+      const own = { ...describe(each), optional: true, dormant: true }
+      add(inside(inside(place, table), mode), each.$value ?? each.value, own)
     }
   }
 
@@ -233,7 +236,7 @@ export function readTree(files: Files, home: Document, root: unknown, name: stri
     const ref = textOf(node.$ref ?? node.$extends)
     const isGroup = !inToken && !place.inToken && path.length > 0
     const table = isGroup && !plain ? modeTableKey(node) : undefined
-    if (table) return void attempt(place, () => addByMode(place, node, node[table]))
+    if (table) return void attempt(place, () => addByMode(place, node, table))
     const misspelt = isGroup && !ref ? misspeltValue(node) : undefined
     if (misspelt) {
       const cause = `it has no $value, only "${misspelt}"`
