@@ -173,7 +173,6 @@ export const applyGlobal = globalCss(
     '@font-face': [{ fontFamily: 'Mono', src: 'url(mono.woff2)', fontWeight: 400 }],
     '@keyframes pulse': { to: { color: '$red9' } },
     body: { p: 0, fontFamily: '$mono', '@bp1': { p: '$1' } },
-    [`${Box} a`]: { zIndex: 1 },
     '@bp2': { a: { color: '$gray12' } },
   },
   { [`.${dark}`]: { color: '$gray1' }, '*': annotated },
