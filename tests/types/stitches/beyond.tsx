@@ -42,7 +42,7 @@ export function Polymorphic<As extends ElementType>({
 }
 
 const face: FontFace = { fontFamily: 'Mono', src: 'url(mono.woff2)' }
-globalCss({ '@font-face': face, '@bp1': { p: { color: '$red9' } } })
+globalCss({ '@font-face': face }, { '@bp1': { p: { color: '$red9' } } })
 globalCss({ '@font-face': [{ fontFamily: 'Mono', fontWeight: 400 }], [`${Card} a`]: { zIndex: 1 } })
 export const scale: DefaultThemeMap['scrollPaddingInlineEnd'] = 'space'
 

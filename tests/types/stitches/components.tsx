@@ -167,16 +167,14 @@ export function Page({ on, count, tag }: { on: boolean; count: number; tag: 'h1'
   )
 }
 
-export const applyGlobal = globalCss(
-  {
-    '@import': ['one.css', 'two.css'],
-    '@font-face': [{ fontFamily: 'Mono', src: 'url(mono.woff2)', fontWeight: 400 }],
-    '@keyframes pulse': { to: { color: '$red9' } },
-    body: { p: 0, fontFamily: '$mono', '@bp1': { p: '$1' } },
-    '@bp2': { a: { color: '$gray12' } },
-  },
-  { [`.${dark}`]: { color: '$gray1' }, '*': annotated },
-)
+export const applyGlobal = globalCss({
+  '@import': ['one.css', 'two.css'],
+  '@font-face': [{ fontFamily: 'Mono', src: 'url(mono.woff2)', fontWeight: 400 }],
+  '@keyframes pulse': { to: { color: '$red9' } },
+  body: { p: 0, fontFamily: '$mono', '@bp1': { p: '$1' } },
+  '@bp2': { a: { color: '$gray12' } },
+})
+globalCss({ [`.${dark}`]: { color: '$gray1' }, '*': annotated })
 
 export const roomy = createTheme({ space: { base: '8px', 1: '$base' }, extra: { one: 1 } })
 export const texts: string[] = [dark, dark.className, dark.selector, theme, fade(), fade.name]
