@@ -1,7 +1,8 @@
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import * as library from 'library'
-import { buttons, page } from './workload.jsx'
+import { buttons } from './buttons.js'
+import { page } from './workload.jsx'
 
 const controls = {}
 const root = createRoot(/** @type {Element} */ (document.querySelector('main')))
@@ -24,11 +25,11 @@ const look = () =>
     .map((button) => getComputedStyle(button).color + getComputedStyle(button).backgroundColor)
     .join()
 
-globalThis.round = async () => {
+globalThis.round = async (count) => {
   await timed(() => show(null))
   await timed(() => controls.setMode('light'))
-  const mount = await timed(() => show(buttons(library)))
-  const rerender = await timed(() => show(buttons(library, 1)))
+  const mount = await timed(() => show(buttons(library, count)))
+  const rerender = await timed(() => show(buttons(library, count, 1)))
   const light = look()
   const mode = await timed(() => controls.setMode('dark'))
   if (look() === light) throw new Error('The mode switch changed no colour.')

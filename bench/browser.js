@@ -1,51 +1,72 @@
-// Mount, re-render and mode switch of 1,000 buttons in Chromium, style and layout included.
-import { existsSync } from 'node:fs'
+// Mount, re-render and mode switch of 1,000 buttons, style and layout included.
+import { existsSync, readFileSync } from 'node:fs'
 import { launchBrowser } from '../scripts/browser.js'
+import { isInstalled, openPage } from '../scripts/engines/index.js'
+import { serve } from '../scripts/serve.js'
 import { buildFor } from './build.js'
-import { chosen, interleave, median, PEERS } from './rounds.js'
+import { COUNT } from './buttons.js'
+import { chosen, ENGINES, interleave, median, PEERS } from './rounds.js'
 
-const browser = await launchBrowser()
+const TYPES = { '/entry.mjs': 'text/javascript', '/entry.css': 'text/css' }
 
-/** A visit in a new page: one cold round, one to warm up, and three that count. */
-async function visit(folder) {
+function serveBuilt(folder) {
   const css = existsSync(`${folder}/entry.css`) ? '<link rel="stylesheet" href="/entry.css">' : ''
   const html = `<!doctype html>${css}<main></main><script type="module" src="/entry.mjs"></script>`
-  const page = await browser.newPage()
-  await page.route('**/*', (route) => {
-    const { pathname } = new URL(route.request().url())
-    return route.fulfill(
-      pathname === '/' ? { body: html, contentType: 'text/html' } : { path: folder + pathname },
-    )
+  return serve(({ url = '' }, response) => {
+    response.setHeader('content-type', TYPES[url] ?? 'text/html')
+    response.end(TYPES[url] ? readFileSync(folder + url) : html)
   })
-  await page.goto('http://localhost/')
+}
+
+/** A visit in a new page: one cold round, one to warm up, and three that count. */
+async function visit(page, url, count) {
+  await page.goto(url)
   const rounds = []
-  while (rounds.length < 5) rounds.push(await page.evaluate(() => globalThis.round()))
+  while (rounds.length < 5) rounds.push(await page.evaluate(`round(${count})`))
   await page.close()
   return { cold: rounds[0], warm: rounds.slice(2) }
 }
 
-const subjects = {}
-for (const name of chosen(['huetype', 'stitches', ...PEERS])) {
-  const folder = await buildFor(name, 'browser')
-  subjects[name] = () => visit(folder)
+const servers = {}
+for (const name of chosen(['huetype', ...ENGINES, ...PEERS])) {
+  servers[name] = await serveBuilt(await buildFor(name, 'browser'))
 }
-const visits = await interleave(subjects, { warmUp: 1, rounds: 7 })
-console.log(`1,000 buttons in Chromium ${browser.version()}, in ms`)
-await browser.close()
 
-const rows = Object.entries(visits).map(([name, each]) => {
-  const of = (kind, key) =>
-    Math.round(median(each.flatMap((one) => one[kind]).map((round) => round[key])))
-  return [
-    name,
-    {
-      mount: of('warm', 'mount'),
-      're-render': of('warm', 'rerender'),
-      'mode switch': of('warm', 'mode'),
-      'first mount': of('cold', 'mount'),
-      'first re-render': of('cold', 'rerender'),
-      'first switch': of('cold', 'mode'),
-    },
-  ]
-})
-console.table(Object.fromEntries(rows))
+async function compare(title, names, newPage, { count = COUNT, rounds }) {
+  const subjects = Object.fromEntries(
+    chosen(names).map((name) => [
+      name,
+      async () => visit(await newPage(), servers[name].url, count),
+    ]),
+  )
+  const visits = await interleave(subjects, { warmUp: 1, rounds })
+  const rows = Object.entries(visits).map(([name, each]) => {
+    const of = (kind, key) =>
+      Math.round(median(each.flatMap((one) => one[kind]).map((round) => round[key])))
+    const both = (key) => `${of('warm', key)} (${of('cold', key)})`
+    return [
+      name,
+      { mount: both('mount'), 're-render': both('rerender'), 'mode switch': both('mode') },
+    ]
+  })
+  console.log(`${count} buttons in ${title}, in ms, warm (cold)`)
+  console.table(Object.fromEntries(rows))
+}
+
+const chromium = await launchBrowser()
+const inChromium = () => chromium.newPage()
+const title = `Chromium ${chromium.version()}`
+await compare(title, ['huetype', 'radix', ...ENGINES], inChromium, { rounds: 15 })
+await compare(
+  title,
+  PEERS.filter((name) => name !== 'radix'),
+  inChromium,
+  { rounds: 3 },
+)
+await compare(title, ['huetype', 'radix'], inChromium, { count: 10 * COUNT, rounds: 3 })
+await chromium.close()
+
+if (isInstalled('webkit')) {
+  await compare('WebKit', ['huetype', 'radix', 'mantine'], () => openPage('webkit'), { rounds: 5 })
+}
+for (const server of Object.values(servers)) server.close()

@@ -1,7 +1,8 @@
 // Gzipped JavaScript and CSS for a provider with a button, and for those with four more components.
 import { fileURLToPath } from 'node:url'
 import { bundle, gzipBytes, using } from '../scripts/bundle-size.js'
-import { dist } from './build.js'
+import { dist, optionsFor } from './build.js'
+import { ENGINES } from './rounds.js'
 
 const sheets = (folder, names) =>
   names
@@ -40,16 +41,17 @@ const LIBRARIES = {
     using('ThemeProvider, createTheme, Button', '@mui/material'),
     using('Card, OutlinedInput, Dialog, DialogTitle, Tabs, Tab', '@mui/material'),
   ],
-  stitches: [using('createStitches', '@stitches/react')],
+  ...Object.fromEntries(ENGINES.map((name) => [name, [using('Provider, button', 'library')]])),
 }
 
 const root = fileURLToPath(new URL('.', import.meta.url)).slice(0, -1)
-const kB = async (source) => +(gzipBytes(await bundle(source, root)) / 1000).toFixed(1)
+const kB = async (name, source) =>
+  +(gzipBytes(await bundle(source, root, optionsFor(name))) / 1000).toFixed(1)
 
 const rows = {}
 for (const [name, [small, more]] of Object.entries(LIBRARIES)) {
-  rows[name] = { 'provider + Button': await kB(small) }
-  if (more) rows[name]['+ Card, Input, Dialog, Tabs'] = await kB(small + more)
+  rows[name] = { 'provider + Button': await kB(name, small) }
+  if (more) rows[name]['+ Card, Input, Dialog, Tabs'] = await kB(name, small + more)
 }
 console.log('Gzipped JavaScript and CSS, React external, in kB')
 console.table(rows)

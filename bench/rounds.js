@@ -1,3 +1,6 @@
+/** Styling libraries, each with one small button of our own making. */
+export const ENGINES = ['stitches', 'panda', 'vanilla-extract']
+
 export const PEERS = ['radix', 'mantine', 'chakra', 'mui']
 
 /** `--only huetype,radix` narrows a run while tuning. */

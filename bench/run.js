@@ -6,8 +6,10 @@ import { fileURLToPath } from 'node:url'
 
 const BENCHMARKS = {
   bytes: 'bytes.js',
+  weight: 'weight.js',
   server: 'server.js',
   browser: 'browser.js',
+  page: 'page.js',
   heap: 'heap.js',
   types: 'types/run.js',
   io: 'io/run.js',

@@ -1,5 +1,6 @@
 import { renderToString } from 'react-dom/server'
 import * as library from 'library'
-import { buttons, page } from './workload.jsx'
+import { buttons } from './buttons.js'
+import { page } from './workload.jsx'
 
-export const render = () => renderToString(page(library, buttons(library)))
+export const render = (count) => renderToString(page(library, buttons(library, count)))

@@ -3,30 +3,33 @@ import { pathToFileURL } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import { once } from 'node:events'
 import { buildFor } from './build.js'
-import { chosen, interleave, median, PEERS } from './rounds.js'
+import { COUNT } from './buttons.js'
+import { chosen, ENGINES, interleave, median, PEERS } from './rounds.js'
 
 // Each library has a thread and a heap to itself, so that none pays for another's garbage.
 const TIMER = `
 const { parentPort, workerData } = require('node:worker_threads')
-import(workerData).then(({ render }) => parentPort.on('message', () => {
+import(workerData).then(({ render }) => parentPort.on('message', (count) => {
   const start = performance.now()
   let runs = 0
   for (; performance.now() - start < 100; runs++) {
-    if (!render().includes('Button 999')) throw new Error('The buttons were not rendered.')
+    if (!render(count).includes('Button ' + (count - 1))) throw new Error('The buttons were not rendered.')
   }
   parentPort.postMessage((performance.now() - start) / runs)
 }))`
 
 const workers = []
 const subjects = {}
-for (const name of ['plain', ...chosen(['markup', 'huetype', 'stitches', ...PEERS])]) {
+for (const name of ['plain', 'markup', ...chosen(['floor', 'huetype', ...ENGINES, ...PEERS])]) {
   const entry = pathToFileURL(`${await buildFor(name, 'server', { ssr: true })}/entry.mjs`)
   const worker = new Worker(TIMER, { eval: true, workerData: entry.href })
   workers.push(worker)
-  subjects[name] = async () => {
-    worker.postMessage('run')
+  const time = async (count) => {
+    worker.postMessage(count)
     return (await once(worker, 'message'))[0]
   }
+  subjects[name] = () => time(COUNT)
+  if (['huetype', 'radix'].includes(name)) subjects[`${name} × 10`] = () => time(10 * COUNT)
 }
 
 const times = await interleave(subjects, { warmUp: 5, rounds: 21 })
@@ -37,7 +40,7 @@ const rows = Object.entries(times).map(([name, each]) => [
   name,
   {
     ms: +median(each).toFixed(2),
-    'times plain': +median(each.map((time, round) => time / times.plain[round])).toFixed(1),
+    'times markup': +median(each.map((time, round) => time / times.markup[round])).toFixed(2),
   },
 ])
 console.table(Object.fromEntries(rows))

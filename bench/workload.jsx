@@ -1,11 +1,4 @@
-// The same page for every library: 1,000 buttons in 5 colours, 4 variants and 3 sizes.
 import { useEffect } from 'react'
-
-/** Each `turn` gives every button new props: another colour, variant and label. */
-export const buttons = ({ button }, turn = 0) =>
-  Array.from({ length: 1000 }, (_, index) =>
-    button(index, (index + turn) % 5, (index + turn) % 4, index % 3, `Button ${index + turn}`),
-  )
 
 function Switch({ library, controls }) {
   const setMode = library.useSetMode()
@@ -13,6 +6,7 @@ function Switch({ library, controls }) {
   return null
 }
 
+/** `children` under a library's provider. `controls` is given a `setMode`. */
 export const page = (library, children, controls) => (
   <library.Provider>
     {controls && <Switch library={library} controls={controls} />}

@@ -7,14 +7,19 @@ function onLog(_level, log) {
   if (log.code === 'UNRESOLVED_IMPORT') throw new Error(log.message)
 }
 
-/** The JavaScript and the CSS that a module with this source needs. `root` is where it stands. */
-export async function bundle(source, root) {
+/**
+ * The JavaScript and the CSS that a module with this source needs. `root` is where it stands.
+ * @param {import('vite').InlineConfig} options
+ */
+export async function bundle(source, root, options = {}) {
   const entry = `${root}/entry.js`
   const result = await build({
     root,
     configFile: false,
     logLevel: 'error',
+    ...options,
     plugins: [
+      ...(options.plugins ?? []),
       {
         name: 'entry',
         resolveId: (id) => (id === entry ? id : null),

@@ -25,8 +25,8 @@ if (!Number.isInteger(rounds) || rounds < 1) {
 /** @type {typeof import('../../tests/package/install.js')} */
 const { installPacked } = await createJiti(import.meta.url).import('../../tests/package/install.ts')
 const project = await installPacked()
-/** @type {Record<string, Awaited<ReturnType<typeof check>>[]>} */
 const names = [...Object.keys(programs), ...Object.keys(peerPrograms)]
+/** @type {Record<string, Awaited<ReturnType<typeof check>>[]>} */
 const results = Object.fromEntries(names.map((name) => [name, []]))
 let peers
 try {

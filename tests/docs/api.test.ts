@@ -1,6 +1,8 @@
 // Writes down all that a user's program may depend on, and compares it with the committed list.
 import { join } from 'node:path'
 import * as huetype from 'huetype'
+import { createElement } from 'react'
+import { renderToString } from 'react-dom/server'
 import ts from 'typescript'
 import { expect, test, vi } from 'vitest'
 import { part } from '../../src/style/part.js'
@@ -9,7 +11,13 @@ import { output, root } from '../package/install.js'
 vi.mock('../../src/style/part.js', { spy: true })
 
 const dist = join(root, 'dist')
-const ENTRIES = { 'huetype/tokens': 'tokens/index', huetype: 'index', 'huetype/io': 'io/index' }
+const ENTRIES = {
+  'huetype/tokens': 'tokens/index',
+  huetype: 'index',
+  'huetype/io': 'io/index',
+  'huetype/stitches': 'stitches/index',
+  'huetype/storybook': 'storybook/index',
+}
 const files = Object.values(ENTRIES).map((path) => join(dist, `${path}.d.ts`))
 const program = ts.createProgram(files, { strict: true, module: ts.ModuleKind.Preserve, types: [] })
 const checker = program.getTypeChecker()
@@ -50,6 +58,10 @@ function variables() {
   return [...lines].map(([scale, keys]) => `${scale}-*: ${keys.join(' ')}`)
 }
 
+const toneVariables = () => [
+  sorted(renderToString(createElement(huetype.Button)).match(/--tone-[\w-]+/g)).join(' '),
+]
+
 async function flags() {
   const help = await output(process.execPath, [join(dist, 'cli/bin.js'), '--help'], root)
   return help
@@ -63,7 +75,7 @@ async function flags() {
 const section = (title, lines) => `## ${title}\n\n\`\`\`text\n${lines.join('\n')}\n\`\`\`\n`
 
 test('the public API is the one in docs/api.md', async () => {
-  const [tokens, main, io] = files.map((file) =>
+  const [tokens, main, io, stitches, storybook] = files.map((file) =>
     sorted(exportsOf(checker.getSymbolAtLocation(program.getSourceFile(file)!))),
   )
   expect(main).toEqual(expect.arrayContaining(tokens))
@@ -74,7 +86,7 @@ test('the public API is the one in docs/api.md', async () => {
     `# Public API
 
 A program written against these names keeps working in every later release. Variables that start
-with \`--ht-\`, hashed class names and \`theme.source\` are internal. A type is followed by the members
+with \`--ht-\` or \`--_\`, hashed class names, those that start with \`ht--\`, and \`theme.source\` are internal. A type is followed by the members
 that it adds to its element's.
 
 \`npm test\` compares this page with the build. After an intended change, rewrite it with
@@ -86,7 +98,10 @@ that it adds to its element's.
       main.filter((line) => !tokens.includes(line)),
     ),
     section('`huetype/io`', io),
+    section('`huetype/stitches`', stitches),
+    section('`huetype/storybook`', storybook),
     section('Variables of `defaultTheme` and `huetype/theme.css`', variables()),
+    section('Variables of a tone', toneVariables()),
     section('Stable classes', classes),
     section('Commands and flags', await flags()),
   ]

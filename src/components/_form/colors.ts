@@ -9,7 +9,7 @@ export const LINE = 'var(--ht-line)'
 export const BOX_FILL = 'var(--ht-fill)'
 
 /** A colour of the theme, taken as far as 3:1 against the page. */
-export const edgeOf = (role: 'border' | 'error'): string => toneOf(`$colors$${role}`).edge!
+export const edgeOf = (role: 'border' | 'error'): string => toneOf(`$${role}`).edge!
 
 const from = (color: string, channel: (value: string) => string): string =>
   `color(from ${color} srgb-linear ${['r', 'g', 'b'].map(channel).join(' ')}/1)`

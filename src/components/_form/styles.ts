@@ -1,3 +1,4 @@
+import { MUTED } from '../_look/colors.js'
 import { controlSizes } from '../_look/styles.js'
 import { BOX_FILL, edgeOf, LINE, placeholderColor } from './colors.js'
 
@@ -9,7 +10,7 @@ const INVALID =
 export const outlineColors = {
   '--ht-line': /* @__PURE__ */ edgeOf('border'),
   '&:hover:where(:not(:disabled,[data-disabled]))': {
-    '--ht-line': 'var(--color-muted-text,$colors$muted)',
+    '--ht-line': MUTED,
   },
   [INVALID]: { '--ht-line': '$tone$edge', '--tone-edge': /* @__PURE__ */ edgeOf('error') },
 } as const
@@ -41,15 +42,15 @@ export const boxLook = {
   // What cannot be typed in is flat and grey.
   '&:is(:disabled,[readonly],[data-readonly],:has(> input:where(:disabled,[readonly])),[data-disabled])':
     {
-      '--ht-line': '$colors$border',
-      '--ht-fill': 'color-mix(in srgb,$colors$background,$colors$text 6%)',
+      '--ht-line': '$border',
+      '--ht-fill': 'color-mix(in srgb,$background,$text 6%)',
     },
   '&:is(:disabled,[data-disabled],:has(> input:disabled))': { opacity: 0.6, cursor: 'not-allowed' },
   // iOS zooms the page to a control whose text is smaller.
   '@media (pointer:coarse)': { '&[data-size]': { fontSize: 'max(16px,$md)' } },
   variants: {
     variant: {
-      outline: { '--ht-fill': '$colors$background' },
+      outline: { '--ht-fill': '$background' },
       soft: { '--ht-fill': '$tone$soft', '--ht-line': '$tone$edge' },
     },
     size: controlSizes,

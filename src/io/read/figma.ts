@@ -37,7 +37,7 @@ function modesOf({ modes, defaultModeId }: Data, variables: readonly Data[]): [s
   const used = new Set(variables.flatMap((each) => fields(each.valuesByMode).map(([id]) => id)))
   // Some plug-ins put the names of modes in the place of their ids.
   const hasIds = stated.some(([id]) => used.has(String(id))) || used.size === 0
-  return (hasIds ? stated : [...used].map((id) => [id, id]))
+  return (hasIds ? stated : [...used].map((id): [string, string] => [id, id]))
     .map(([id, name]): [string, string] => [String(id), textOf(name) ?? String(id)])
     .sort(([a], [b]) => Number(b === defaultModeId) - Number(a === defaultModeId))
 }

@@ -150,7 +150,7 @@ export function withParts(token: Token, leaveOut: (key: string) => void): Token[
   if (!/^(?:typography|custom-fontStyle)$/.test(token.type ?? token.groupType ?? '')) return [token]
   const alias =
     value instanceof Reference ? value.key : /^\{([^{}]+)\}$/.exec(textOf(value) ?? '')?.[1]
-  const given = alias
+  const given: (readonly [string, unknown])[] = alias
     ? PART_NAMES.map((part) => [part, `{${alias}.${part}}`] as const)
     : fields(value)
   const parts = given.flatMap(([name, each]): Token[] => {
