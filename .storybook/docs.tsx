@@ -1,11 +1,12 @@
 import { DocsContainer, type DocsContainerProps } from '@storybook/addon-docs/blocks'
-import { defaultTheme, resolveColor, ThemeProvider } from 'huetype'
+import { defaultTheme, resolveColor } from 'huetype'
 import { useEffect, useState, type PropsWithChildren } from 'react'
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
 import { create } from 'storybook/theming'
+import { themes } from './themes.js'
 
 interface Update {
-  globals: { mode?: 'light' | 'dark' }
+  globals: { mode?: string }
 }
 
 const storybookTheme = (base: 'light' | 'dark') =>
@@ -13,6 +14,8 @@ const storybookTheme = (base: 'light' | 'dark') =>
     base,
     fontBase: defaultTheme.fonts.sans,
     appContentBg: resolveColor(defaultTheme, '$background', base),
+    appPreviewBg: resolveColor(defaultTheme, '$background', base),
+    barBg: resolveColor(defaultTheme, '$surface', base),
     appBorderColor: resolveColor(defaultTheme, '$border', base),
     textColor: resolveColor(defaultTheme, '$text', base),
     colorSecondary: resolveColor(defaultTheme, '$primary', base),
@@ -20,7 +23,12 @@ const storybookTheme = (base: 'light' | 'dark') =>
 
 const THEMES = { light: storybookTheme('light'), dark: storybookTheme('dark') }
 
-/** A docs page that follows the mode in the toolbar. */
+const isDark = (mode = 'light') =>
+  mode === 'system'
+    ? matchMedia('(prefers-color-scheme: dark)').matches
+    : Object.values(themes).some(({ modes }) => modes[mode]?.scheme === 'dark')
+
+/** A docs page whose own text follows the mode in the toolbar. */
 export function Docs({ context, children }: PropsWithChildren<DocsContainerProps>) {
   const { channel } = context
   const [update, setUpdate] = useState(() => (channel.last(GLOBALS_UPDATED) as Update[])?.[0])
@@ -28,12 +36,11 @@ export function Docs({ context, children }: PropsWithChildren<DocsContainerProps
     channel.on(GLOBALS_UPDATED, setUpdate)
     return () => channel.off(GLOBALS_UPDATED, setUpdate)
   }, [channel])
-  const mode = update?.globals.mode ?? 'light'
+  const scheme = isDark(update?.globals.mode) ? 'dark' : 'light'
   return (
-    <ThemeProvider theme={defaultTheme} mode={mode}>
-      <DocsContainer context={context} theme={THEMES[mode]}>
-        {children}
-      </DocsContainer>
-    </ThemeProvider>
+    <DocsContainer context={context} theme={THEMES[scheme]}>
+      <style>{`:root{color-scheme:${scheme}}`}</style>
+      {children}
+    </DocsContainer>
   )
 }

@@ -1,0 +1,62 @@
+import type { Meta, StoryObj } from '@storybook/react-vite'
+import { Card, Grid, Heading, Link, Stack } from 'huetype'
+import { createElement, type ElementType, type ReactNode } from 'react'
+import { GROUPS } from './groups.js'
+
+const meta: Meta = {
+  title: 'All components',
+  tags: ['!autodocs'],
+  parameters: { options: { showPanel: false } },
+}
+
+export default meta
+
+interface Drawing {
+  args?: object
+  render?: (args: object) => ReactNode
+}
+
+interface StoryFile {
+  default: Drawing & { title: string; component: ElementType }
+  Default: Drawing
+}
+
+const files = Object.values(import.meta.glob<StoryFile>('./components/*.stories.tsx', { eager: true }))
+
+/** A component's first story, under a link to its page. */
+function Sample({ file: { default: shared, Default } }: { file: StoryFile }) {
+  const { title, component } = shared
+  const args = { ...shared.args, ...Default.args }
+  const render = Default.render ?? shared.render
+  const id = title.replace('/', '-').toLowerCase()
+  return (
+    <Card variant="outline" size="sm" css={{ display: 'grid', gridTemplate: 'auto 1fr / 100%', gap: '$3' }}>
+      <Heading as="h3" size="xs">
+        <Link href={`./?path=/docs/${id}--docs`} target="_top" underline="hover">
+          {title.split('/')[1]}
+        </Link>
+      </Heading>
+      <div>{render ? render(args) : createElement(component, args)}</div>
+    </Card>
+  )
+}
+
+export const AllComponents: StoryObj = {
+  name: 'All components',
+  render: () => (
+    <Stack gap="$8" css={{ maxWidth: '76rem', marginInline: 'auto', paddingBlock: '$4' }}>
+      {GROUPS.map((group) => (
+        <Stack key={group} gap="$3">
+          <Heading size="sm">{group}</Heading>
+          <Grid columns="repeat(auto-fill, minmax(min(18rem, 100%), 1fr))" gap="$3">
+            {files
+              .filter((file) => file.default.title.startsWith(`${group}/`))
+              .map((file) => (
+                <Sample key={file.default.title} file={file} />
+              ))}
+          </Grid>
+        </Stack>
+      ))}
+    </Stack>
+  ),
+}
