@@ -25,7 +25,10 @@ function open(select: HTMLSelectElement) {
   const root = createRoot(shadow)
 
   function choose(token?: string) {
-    select.selectedIndex = Math.max(0, [...select.options].findIndex(({ value }) => value === token))
+    select.selectedIndex = Math.max(
+      0,
+      [...select.options].findIndex(({ value }) => value === token),
+    )
     select.dispatchEvent(new Event('change', { bubbles: true }))
     dialog.close()
   }
@@ -56,7 +59,8 @@ function open(select: HTMLSelectElement) {
 
 function intercept(event: MouseEvent | KeyboardEvent) {
   const select = (event.target as Element).closest?.<HTMLSelectElement>('select[id^=control-]')
-  const opens = 'key' in event ? [' ', 'Enter', 'ArrowDown'].includes(event.key) : event.button === 0
+  const opens =
+    'key' in event ? [' ', 'Enter', 'ArrowDown'].includes(event.key) : event.button === 0
   if (!select || !opens || !tokensOf(select).includes('$primary')) return
   event.preventDefault()
   open(select)

@@ -21,7 +21,9 @@ interface StoryFile {
   Default: Drawing
 }
 
-const files = Object.values(import.meta.glob<StoryFile>('./components/*.stories.tsx', { eager: true }))
+const files = Object.values(
+  import.meta.glob<StoryFile>('./components/*.stories.tsx', { eager: true }),
+)
 
 /** A component's first story, under a link to its page. */
 function Sample({ file: { default: shared, Default } }: { file: StoryFile }) {
@@ -30,7 +32,11 @@ function Sample({ file: { default: shared, Default } }: { file: StoryFile }) {
   const render = Default.render ?? shared.render
   const id = title.replace('/', '-').toLowerCase()
   return (
-    <Card variant="outline" size="sm" css={{ display: 'grid', gridTemplate: 'auto 1fr / 100%', gap: '$3' }}>
+    <Card
+      variant="outline"
+      size="sm"
+      css={{ display: 'grid', gridTemplate: 'auto 1fr / 100%', gap: '$3' }}
+    >
       <Heading as="h3" size="xs">
         <Link href={`./?path=/docs/${id}--docs`} target="_top" underline="hover">
           {title.split('/')[1]}

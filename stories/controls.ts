@@ -1,5 +1,6 @@
 import type { ArgTypes } from '@storybook/react-vite'
 import { defaultTheme } from 'huetype'
+import { themes } from '../.storybook/themes.js'
 
 type Row = ArgTypes[string]
 
@@ -22,10 +23,13 @@ const tokens = (description: string, type: string, scale: object, initial?: stri
     control: 'select',
   })
 
+/** The colours of every theme in the toolbar. The picker shows those of the present one. */
+const COLORS: object = Object.assign({}, ...Object.values(themes).map(({ colors }) => colors))
+
 export const color = (
   initial?: string,
   description = 'Any colour token; every state is derived from it.',
-): Row => tokens(description, 'ColorToken', defaultTheme.colors, initial)
+): Row => tokens(description, 'ColorToken', COLORS, initial)
 
 export const space = (description: string, initial?: string): Row =>
   tokens(description, 'SpaceToken', defaultTheme.space, initial)

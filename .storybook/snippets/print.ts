@@ -43,7 +43,9 @@ function printProp([name, value]: [string, unknown], place: Place): string {
   if (value === true) return name
   if (typeof value === 'string' && !/["&\n]/.test(value)) return `${name}="${value}"`
   const text = printValue(value, place)
-  return isValidElement(value) && text.includes('\n') ? `${name}={\n${indent(text)}\n}` : `${name}={${text}}`
+  return isValidElement(value) && text.includes('\n')
+    ? `${name}={\n${indent(text)}\n}`
+    : `${name}={${text}}`
 }
 
 /** Children as a flat list, with neighbouring texts joined. */
@@ -62,7 +64,8 @@ function childrenOf(node: ReactNode): (string | Element)[] {
 const printText = (text: string) => (/[{}<>&\n]/.test(text) ? `{${quote(text)}}` : text)
 
 export function printElement({ type, props }: Element, place: Place): string {
-  const name = type === Fragment ? '' : typeof type === 'string' ? type : place.nameOf(type, place.around)
+  const name =
+    type === Fragment ? '' : typeof type === 'string' ? type : place.nameOf(type, place.around)
   // A story's own component, such as an icon, is shown as what it draws.
   if (name === undefined) return printElement((type as (props: Props) => Element)(props), place)
 

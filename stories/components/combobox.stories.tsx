@@ -3,6 +3,9 @@ import { Combobox, Field } from 'huetype'
 import * as control from '../controls.js'
 import { eachSize, inColumn, openList } from './_form/frames.js'
 import * as row from './_form/rows.js'
+import { source } from '../source.js'
+import { Orders } from './examples/orders.js'
+import ordersCode from './examples/orders.tsx?raw'
 
 /** A list to choose from, narrowed by typing. */
 const meta = {
@@ -85,12 +88,11 @@ export const Groups: Story = {
   play: openList,
 }
 
-const ORDERS = Array.from({ length: 10_000 }, (_, index) => `Order ${index + 1}`)
-
 /** A long list draws only the rows in view. */
 export const TenThousandItems: Story = {
   name: '10,000 items',
-  render: () => <Combobox aria-label="Order" placeholder="Search orders" items={ORDERS} />,
+  render: () => <Orders />,
+  parameters: source(ordersCode),
   play: openList,
 }
 

@@ -3,8 +3,9 @@ import { Field, FileInput } from 'huetype'
 import * as control from '../controls.js'
 import { inColumn } from './_form/frames.js'
 import * as row from './_form/rows.js'
-
-const fileOf = (name: string, size: number) => new File([new Uint8Array(size)], name)
+import { source } from '../source.js'
+import { Attachments } from './examples/attachments.js'
+import attachmentsCode from './examples/attachments.tsx?raw'
 
 /** Files, chosen or dropped, and listed so that each can be removed. A form submits them. */
 const meta = {
@@ -35,14 +36,8 @@ type Story = StoryObj<typeof meta>
 export const Default: Story = {}
 
 export const WithFiles: Story = {
-  render: (args) => (
-    <FileInput
-      multiple
-      variant="soft"
-      defaultValue={[fileOf('Invoice 4096.pdf', 48_200), fileOf('Customs form.pdf', 1_240_000)]}
-      {...args}
-    />
-  ),
+  render: () => <Attachments />,
+  parameters: source(attachmentsCode),
 }
 
 export const Invalid: Story = {

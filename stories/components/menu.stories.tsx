@@ -1,8 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { IconButton, Menu, Tooltip } from 'huetype'
-import { useState } from 'react'
+import { Menu } from 'huetype'
 import * as control from '../controls.js'
 import { of, openRows, opens, placementRows, triggerRows } from './_popup/popups.js'
+import { source } from '../source.js'
+import { ViewMenu } from './examples/view-menu.js'
+import viewMenuCode from './examples/view-menu.tsx?raw'
 
 /** A list of commands behind a button, with arrow keys, typeahead and submenus. */
 const meta: Meta<Menu.ContentProps> = {
@@ -54,31 +56,9 @@ export const Default: Story = {
   play: opens('Options', 'menu'),
 }
 
-function ViewMenu(content: Menu.ContentProps) {
-  const [archived, setArchived] = useState(true)
-  const [order, setOrder] = useState<'name' | 'date'>('name')
-  return (
-    <Menu.Root>
-      <Tooltip content="Sort and filter">
-        <Menu.Trigger render={<IconButton aria-label="View" variant="outline" />}>⋯</Menu.Trigger>
-      </Tooltip>
-      <Menu.Content {...content}>
-        <Menu.CheckboxItem checked={archived} onCheckedChange={setArchived}>
-          Show archived
-        </Menu.CheckboxItem>
-        <Menu.Separator />
-        <Menu.RadioGroup value={order} onValueChange={setOrder}>
-          <Menu.GroupLabel>Sort by</Menu.GroupLabel>
-          <Menu.RadioItem value="name">Name</Menu.RadioItem>
-          <Menu.RadioItem value="date">Date</Menu.RadioItem>
-        </Menu.RadioGroup>
-      </Menu.Content>
-    </Menu.Root>
-  )
-}
-
 /** A closed menu forgets its rows' state, so hold it yourself. */
 export const Settings: Story = {
   render: (content) => <ViewMenu {...content} />,
+  parameters: source(viewMenuCode),
   play: opens('View', 'menu'),
 }

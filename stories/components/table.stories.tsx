@@ -1,8 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Badge, Table } from 'huetype'
-import { useState } from 'react'
 import * as control from '../controls.js'
 import { of } from './_popup/popups.js'
+import { source } from '../source.js'
+import { SortedTable } from './examples/sorted-table.js'
+import sortedTableCode from './examples/sorted-table.tsx?raw'
 
 const INVOICES = [
   ['1001', 'Paid', '$success', '$1,200.00'],
@@ -75,32 +77,8 @@ export const Default: Story = {}
 
 export const Ghost: Story = { args: { variant: 'ghost', size: 'sm' } }
 
-const NUMBERS = Array.from({ length: 20 }, (_, index) => 1001 + index)
-
 export const SortedAndSticky: Story = {
   name: 'Sorted, with a sticky header',
-  args: { stickyHeader: true },
-  render: function Sorted(root) {
-    const [sort, setSort] = useState<Table.SortDirection>('ascending')
-    return (
-      <Table.Root aria-label="Invoices" css={{ maxHeight: '20rem' }} {...root}>
-        <Table.Header>
-          <Table.Row>
-            <Table.HeaderCell sort={sort} onSortChange={setSort}>
-              Number
-            </Table.HeaderCell>
-            <Table.HeaderCell align="end">Amount</Table.HeaderCell>
-          </Table.Row>
-        </Table.Header>
-        <Table.Body>
-          {(sort === 'ascending' ? NUMBERS : NUMBERS.toReversed()).map((number) => (
-            <Table.Row key={number}>
-              <Table.HeaderCell scope="row">{number}</Table.HeaderCell>
-              <Table.Cell align="end">${(number * 37) % 900}.00</Table.Cell>
-            </Table.Row>
-          ))}
-        </Table.Body>
-      </Table.Root>
-    )
-  },
+  render: (root) => <SortedTable {...root} />,
+  parameters: source(sortedTableCode),
 }

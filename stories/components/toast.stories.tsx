@@ -1,14 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Button, Toast, useToast, type ToastOptions } from 'huetype'
+import { Toast, type ToastOptions } from 'huetype'
 import * as control from '../controls.js'
 import { of, opens } from './_popup/popups.js'
+import { source } from '../source.js'
+import { Notify } from './examples/notify.js'
+import notifyCode from './examples/notify.tsx?raw'
 
 type Args = ToastOptions & Pick<Toast.ProviderProps, 'position' | 'limit'>
-
-function Notify(options: ToastOptions) {
-  const toast = useToast()
-  return <Button onClick={() => toast.add(options)}>Show a toast</Button>
-}
 
 /**
  * Passing messages, above everything else. Render one `Toast.Provider`, then call
@@ -45,6 +43,7 @@ const meta: Meta<Args> = {
       <Notify {...options} />
     </Toast.Provider>
   ),
+  parameters: source(notifyCode),
   play: opens('Show a toast', 'dialog'),
 }
 

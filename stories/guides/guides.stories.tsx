@@ -23,20 +23,38 @@ const meta: Meta = { title: 'Guides/Live examples', tags: ['!autodocs', '!dev'] 
 
 export default meta
 
-export const AnyColour: StoryObj = { render: () => <AnyColourExample />, parameters: source(anyColourCode) }
+export const AnyColour: StoryObj = {
+  render: () => <AnyColourExample />,
+  parameters: source(anyColourCode),
+}
 
 export const Tokens: StoryObj = { render: () => <TokensExample />, parameters: source(tokensCode) }
 
-export const Variants: StoryObj = { render: () => <VariantsExample />, parameters: source(variantsCode) }
+export const Variants: StoryObj = {
+  render: () => <VariantsExample />,
+  parameters: source(variantsCode),
+}
 
-export const Wrapping: StoryObj = { render: () => <WrappingExample />, parameters: source(wrappingCode) }
+export const Wrapping: StoryObj = {
+  render: () => <WrappingExample />,
+  parameters: source(wrappingCode),
+}
 
 export const Chips: StoryObj = { render: () => <ChipsExample />, parameters: source(chipsCode) }
 
-export const ToneColors: StoryObj = { render: () => <ToneColorsExample />, parameters: source(toneColorsCode) }
+export const ToneColors: StoryObj = {
+  render: () => <ToneColorsExample />,
+  parameters: source(toneColorsCode),
+}
 
-export const OwnModes: StoryObj = { render: () => <OwnModesExample />, parameters: source(ownModesCode) }
+export const OwnModes: StoryObj = {
+  render: () => <OwnModesExample />,
+  parameters: source(ownModesCode),
+}
 
-export const Showing: StoryObj = { render: () => <ShowingExample />, parameters: source(showingCode) }
+export const Showing: StoryObj = {
+  render: () => <ShowingExample />,
+  parameters: source(showingCode),
+}
 
 export const System: StoryObj = { render: () => <SystemExample />, parameters: source(systemCode) }

@@ -9,6 +9,7 @@ import { compile } from '../types/compile.js'
 const PAGES = [
   'README.md',
   'stories/introduction.mdx',
+  'stories/guides/modes.mdx',
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

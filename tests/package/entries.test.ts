@@ -32,3 +32,19 @@ test('huetype/stitches is the only entry that loads @stitches/react', async () =
   expect(ENTRIES).toContain(exports['.'].default)
   expect(loading).toEqual([exports['./stitches'].default])
 })
+
+test('huetype/storybook needs no Storybook, and loads the token parsers only on demand', async () => {
+  const entry = exports['./storybook'].default
+  expect((await packagesOf(entry)).filter((name) => name.includes('storybook'))).toEqual([])
+  const { output } = await build({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    build: { ssr: join(root, entry), write: false, rolldownOptions: { onLog() {} } },
+  })
+  const chunkOf = (name) => output.find(({ fileName }) => fileName === name)
+  const importsOf = (chunk) =>
+    chunk.imports.flatMap((name) => (chunkOf(name) ? importsOf(chunkOf(name)) : name))
+  expect(importsOf(output.find(({ isEntry }) => isEntry))).not.toContain('postcss')
+  expect(importsOf(output.find(({ isDynamicEntry }) => isDynamicEntry))).toContain('postcss')
+})

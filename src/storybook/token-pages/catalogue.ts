@@ -71,7 +71,8 @@ function chainOf(id: string, written: Values): string[] {
     const [next] = referencesOf(at, value)
     if (!next) return chain
     if (chain.length === LONGEST_CHAIN) return [...chain, '…']
-    chain.push(value)
+    // A theme keeps the colours in a shadow or a gradient with the name of their scale.
+    chain.push(value.replaceAll('$colors$', '$'))
     if (!/^\$[\w$-]+$/.test(value)) return chain
     at = next
   }
@@ -85,9 +86,10 @@ function colorSections(theme: Theme, entryOf: (id: string) => Entry): Section[] 
       ...entryOf(`colors.${tokenName(title, shade)}`),
       shade,
     }))
-    const plain = entries.filter(({ shade, chain }) => /^[a-z]?\d+$/i.test(shade) && !chain[0])
-    const isRamp = plain.length >= Math.max(SHORTEST_RAMP, entries.length - 1)
-    return { ...common, title, entries, isRamp: isRamp && entries.every(({ chain }) => !chain[0]) }
+    const isRamp = entries.every(
+      ({ shade, chain }) => /^(?:[a-z]?\d+|default)$/i.test(shade) && !chain[0],
+    )
+    return { ...common, title, entries, isRamp }
   })
   const isSmall = ({ entries }: Section): boolean => entries.length < SHORTEST_RAMP
   const loose = groups.filter(isSmall).flatMap(({ entries }) => entries)

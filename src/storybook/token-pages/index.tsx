@@ -105,7 +105,7 @@ export function TokenPages({ theme: given, defaultPage = 'colors' }: TokenPagesP
             <Input
               type="search"
               aria-label="Search tokens"
-              placeholder="Search names and values; click one to copy it"
+              placeholder="Search tokens and values"
               value={typed}
               onValueChange={setTyped}
               css={{ flex: '1 1 20rem' }}

@@ -25,7 +25,8 @@ function More({ left, onMore }: { readonly left: number; readonly onMore: () => 
 }
 
 const HINTS = {
-  colors: 'Each figure is the contrast on $background. Bold reaches 4.5:1, enough for text.',
+  colors:
+    'Click a name or a value to copy it. Each figure is the contrast on $background. AA marks 4.5:1 or more, enough for text.',
   motion: 'Point at a row, or move the focus into it, to play it.',
 } as Partial<Record<Section['page'], string>>
 

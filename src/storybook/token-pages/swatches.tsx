@@ -1,6 +1,5 @@
 'use client'
 import type { ReactNode } from 'react'
-import { MUTED } from '../../components/_look/colors.js'
 import { styled } from '../../style/index.js'
 import { clip, contrast, luminance, parseColor } from '../../tokens/color.js'
 import type { Scheme } from '../../tokens/index.js'
@@ -14,14 +13,24 @@ export interface Ground {
   readonly scheme: Scheme
 }
 
-/** Rounded down, so that a figure of 4.5 always passes. A colour that only a browser knows has none. */
-function ratioOn({ background, scheme }: Ground, value: string): number | undefined {
+interface Reading {
+  /** Rounded down, so that a figure of 4.5 always passes. */
+  readonly ratio: number
+  /** Black or white, whichever reads better on the colour. */
+  readonly ink: string
+}
+
+/** A colour that only a browser can work out has no reading. */
+function readingOn({ background, scheme }: Ground, value: string): Reading | undefined {
   const [front, back] = [value, background].map((text) => parseColor(text, scheme))
   if (!front || !back) return undefined
   const [top, bottom] = [clip(front), clip(back)]
   const mix = (key: 'r' | 'g' | 'b'): number => top[key] * top.alpha + bottom[key] * (1 - top.alpha)
-  const seen = { r: mix('r'), g: mix('g'), b: mix('b'), alpha: 1 }
-  return Math.floor(contrast(luminance(seen), luminance(bottom)) * 10 + 1e-9) / 10
+  const seen = luminance({ r: mix('r'), g: mix('g'), b: mix('b'), alpha: 1 })
+  return {
+    ratio: Math.floor(contrast(seen, luminance(bottom)) * 10 + 1e-9) / 10,
+    ink: contrast(seen, 0) > contrast(seen, 1) ? '#000' : '#fff',
+  }
 }
 
 const List = /* @__PURE__ */ styled('ul', {
@@ -37,14 +46,19 @@ const List = /* @__PURE__ */ styled('ul', {
         gridTemplateColumns: 'repeat(4, minmax(0, 1fr))',
         gap: '.75rem .375rem',
         '@container (min-width: 30rem)': { gridTemplateColumns: 'repeat(6, minmax(0, 1fr))' },
-        '@container (min-width: 56rem)': { gridTemplateColumns: 'repeat(12, minmax(0, 1fr))' },
+        '@container (min-width: 54rem)': { gridTemplateColumns: 'repeat(12, minmax(0, 1fr))' },
       },
     },
   },
 })
 
 const Chip = /* @__PURE__ */ styled('div', {
+  display: 'flex',
+  alignItems: 'end',
+  boxSizing: 'border-box',
   height: '3.25rem',
+  padding: '.25rem .5rem',
+  fontSize: '.6875rem',
   marginBottom: '.375rem',
   borderRadius: '.5rem',
   boxShadow: 'inset 0 0 0 1px $text/12',
@@ -54,17 +68,8 @@ const Chip = /* @__PURE__ */ styled('div', {
 
 const Line = /* @__PURE__ */ styled('div', {
   display: 'flex',
-  justifyContent: 'space-between',
   alignItems: 'baseline',
-  gap: '.125rem',
-  '& > :not(:first-child)': { flex: 'none' },
-})
-
-const Figure = /* @__PURE__ */ styled('span', {
-  color: MUTED,
-  fontSize: '.6875rem',
-  lineHeight: '1.125rem',
-  variants: { passes: { true: { color: '$text', fontWeight: 700 } } },
+  gap: '.375rem',
 })
 
 interface SwatchProps {
@@ -76,26 +81,25 @@ interface SwatchProps {
 function Swatch({ entry, ground, inRamp }: SwatchProps): ReactNode {
   const { token, shade, variable = '', value } = entry
   const copy = useCopy()
-  const ratio = ratioOn(ground, value)
+  const { ratio, ink } = readingOn(ground, value) ?? {}
   return (
     <li>
       {/* A wider target for a pointer; the keyboard has the button below it. */}
-      <Chip style={{ background: value }} onClick={() => copy(token)} />
+      <Chip dir="ltr" style={{ background: value, color: ink }} onClick={() => copy(token)}>
+        {ratio && `${ratio.toFixed(1)}${ratio >= 4.5 ? ' AA' : ''}`}
+      </Chip>
       <Line>
         <Copyable strong text={token}>
           {!inRamp ? token : shade === 'default' ? 'base' : shade}
         </Copyable>
-        {ratio && (
-          <Figure passes={ratio >= 4.5} title={`${ratio}:1 on $background`}>
-            {ratio.toFixed(1)}
-          </Figure>
-        )}
+        {inRamp && <Copyable text={variable}>var</Copyable>}
       </Line>
-      <Line>
-        {inRamp && <Copyable text={value} />}
-        <Copyable text={variable}>{inRamp ? 'var' : variable}</Copyable>
-      </Line>
-      {!inRamp && <Chain entry={entry} />}
+      {!inRamp && (
+        <Line>
+          <Copyable text={variable} />
+        </Line>
+      )}
+      <Chain entry={entry} />
     </li>
   )
 }
