@@ -1,7 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Badge, Button, Grid, Stack, Switch, Text, ThemeScope } from 'huetype'
+import { Badge, Button, Stack, Switch, ThemeScope } from 'huetype'
 import type { ThemeScopeProps } from 'huetype'
 import * as control from '../controls.js'
+import { source } from '../source.js'
+import { Forty } from './forty-colours.js'
+import fortyCode from './forty-colours.tsx?raw'
 
 const panel = { padding: '$5', border: '1px solid $border', borderRadius: '$lg' } as const
 
@@ -53,35 +56,8 @@ export const Nested: Story = {
   ),
 }
 
-const hues = (count: number, lightness: number, chroma: number) =>
-  Array.from({ length: count }, (_, at) => `oklch(${lightness} ${chroma} ${(at * 360) / count})`)
-
-const FORTY = [
-  ...'#ffd400 #17c964 #f5a623 #518AE3 #f21361 #777777 #000 #fff lime navy'.split(' '),
-  ...hues(12, 0.62, 0.19),
-  ...hues(9, 0.88, 0.1),
-  ...hues(9, 0.35, 0.1),
-]
-
 /** Only `primary` differs from row to row. */
 export const FortyColours: Story = {
-  parameters: { controls: { disable: true } },
-  render: () => (
-    <Grid columns="repeat(auto-fill, minmax(17rem, 1fr))">
-      {FORTY.map((primary) => (
-        <ThemeScope key={primary} colors={{ primary }}>
-          <Text as="p" size="xs" color="$muted">
-            {primary}
-          </Text>
-          <Stack direction="row" gap="$2" css={{ marginTop: '$1' }}>
-            {control.VARIANTS.map((variant) => (
-              <Button key={variant} variant={variant} size="sm">
-                {variant}
-              </Button>
-            ))}
-          </Stack>
-        </ThemeScope>
-      ))}
-    </Grid>
-  ),
+  parameters: { controls: { disable: true }, ...source(fortyCode) },
+  render: () => <Forty />,
 }
