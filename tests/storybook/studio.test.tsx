@@ -119,7 +119,7 @@ test('it starts from a dropped or a pasted file, and a bad one changes nothing',
 })
 
 test('a link opens the same theme, once, and what it holds stays text in the code', async () => {
-  const font = `"Füße '); alert('", serif`
+  const font = `"Füße'; alert + '", serif`
   open()
   type('primary in light', 'green')
   type('Font list', font)
