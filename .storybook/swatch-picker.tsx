@@ -3,7 +3,7 @@ import { useState, type KeyboardEvent } from 'react'
 
 const Panel = styled(Stack, {
   boxSizing: 'border-box',
-  width: 'min(25rem, 100vw - 1rem)',
+  width: 'min(27rem, 100vw - 1rem)',
   height: 'min(24rem, 100vh - 1rem)',
   padding: '$3',
   border: '1px solid $border',

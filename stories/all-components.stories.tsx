@@ -5,8 +5,7 @@ import { GROUPS } from './groups.js'
 
 const meta: Meta = {
   title: 'All components',
-  tags: ['!autodocs'],
-  parameters: { options: { showPanel: false } },
+  tags: ['!autodocs', 'page'],
 }
 
 export default meta
@@ -47,22 +46,21 @@ function Sample({ file: { default: shared, Default } }: { file: StoryFile }) {
   )
 }
 
-export const AllComponents: StoryObj = {
-  name: 'All components',
-  render: () => (
-    <Stack gap="$8" css={{ maxWidth: '76rem', marginInline: 'auto', paddingBlock: '$4' }}>
-      {GROUPS.map((group) => (
-        <Stack key={group} gap="$3">
-          <Heading size="sm">{group}</Heading>
-          <Grid columns="repeat(auto-fill, minmax(min(18rem, 100%), 1fr))" gap="$3">
-            {files
-              .filter((file) => file.default.title.startsWith(`${group}/`))
-              .map((file) => (
-                <Sample key={file.default.title} file={file} />
-              ))}
-          </Grid>
-        </Stack>
-      ))}
-    </Stack>
-  ),
-}
+const Gallery = () => (
+  <Stack gap="$8" css={{ maxWidth: '76rem', marginInline: 'auto', paddingBlock: '$4' }}>
+    {GROUPS.map((group) => (
+      <Stack key={group} gap="$3">
+        <Heading size="sm">{group}</Heading>
+        <Grid columns="repeat(auto-fill, minmax(min(18rem, 100%), 1fr))" gap="$3">
+          {files
+            .filter((file) => file.default.title.startsWith(`${group}/`))
+            .map((file) => (
+              <Sample key={file.default.title} file={file} />
+            ))}
+        </Grid>
+      </Stack>
+    ))}
+  </Stack>
+)
+
+export const AllComponents: StoryObj = { name: 'All components', render: () => <Gallery /> }

@@ -3,8 +3,8 @@ import { ThemeStudio as Studio } from 'huetype/storybook'
 
 const meta: Meta = {
   title: 'Theme studio',
-  tags: ['!autodocs'],
-  parameters: { layout: 'fullscreen', options: { showPanel: false } },
+  tags: ['!autodocs', 'page'],
+  parameters: { layout: 'fullscreen' },
 }
 
 export default meta

@@ -4,8 +4,8 @@ import { TokenPages } from 'huetype/storybook'
 const meta = {
   title: 'Tokens',
   component: TokenPages,
-  tags: ['!autodocs'],
-  parameters: { layout: 'fullscreen', options: { showPanel: false } },
+  tags: ['!autodocs', 'page'],
+  parameters: { layout: 'fullscreen' },
 } satisfies Meta<typeof TokenPages>
 
 export default meta

@@ -1,8 +1,10 @@
 'use client'
-import type { ReactNode } from 'react'
+import { useMemo, type ReactNode } from 'react'
 import { Grid, Heading, Select, Slider, Stack, Text } from '../../components/index.js'
 import { styled } from '../../style/index.js'
 import { baseTheme } from '../../tokens/base.js'
+import { parseColor } from '../../tokens/color.js'
+import { scale } from '../../tokens/index.js'
 import { valuesIn } from '../../tokens/modes.js'
 import { SHADES } from '../../tokens/shades.js'
 import { resolveMode } from '../../tokens/token.js'
@@ -59,9 +61,7 @@ function SeedRow({
   const { seed, name, role } = props
   const { draft, theme } = built
   const color = draft[seed] ?? theme.colors[role]!
-  // Until there is a seed, the role's own scale stands for it.
-  const [, aliased] = /^\$(.+)-\d+$/.exec(theme.source.values[`colors.${role}`]!) ?? []
-  const shades = theme.palette[draft[seed] ? seed : (aliased ?? '')]
+  const shades = useMemo(() => parseColor(color) && scale(color), [color])
   return (
     <Row name={name}>
       <ColorField
