@@ -20,6 +20,15 @@ const browser = async () => ({
   instances: [{ browser: 'chromium' as const }],
 })
 
+/**
+ * Every test file has a new page, which would fetch each of the package's modules on its own. So a
+ * single run bundles them first. That bundle follows no edit, so a run that watches does without.
+ */
+const bundled = process.argv.includes('run') && {
+  include: ['huetype', 'huetype/tokens', 'huetype/stitches', 'huetype/storybook'],
+  force: true,
+}
+
 /** The two story projects would share one cache, and one would empty it under the other. */
 const ownCache = (mode: string): Plugin => ({
   name: 'own-cache',
@@ -31,7 +40,7 @@ const stories = async (mode: string) => ({
   extends: true as const,
   plugins: [storybookTest(), ownCache(mode)],
   define: { 'import.meta.env.VITE_STORY_MODE': JSON.stringify(mode) },
-  test: { name: `stories-${mode}`, browser: await browser() },
+  test: { name: `stories-${mode}`, isolate: false, browser: await browser() },
 })
 
 export default defineConfig(async () => ({
@@ -53,7 +62,7 @@ export default defineConfig(async () => ({
       {
         extends: true as const,
         // Found late, a dependency makes Vite reload the page in the middle of a test.
-        optimizeDeps: { entries: ['src/index.ts', 'tests/**/*.test.tsx'] },
+        optimizeDeps: { entries: ['src/index.ts', 'tests/**/*.test.tsx'], ...bundled },
         test: {
           name: 'browser',
           include: ['tests/**/*.test.tsx'],

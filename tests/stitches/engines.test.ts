@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { openPage } from '../../scripts/engines/index.js'
 import { bundleScript, serveScript } from '../../scripts/serve.js'
 
-test.runIf(process.env.REQUIRE_ENGINES).each(['webkit', 'firefox'])(
+test.runIf(process.env.ALL_ENGINES).each(['webkit', 'firefox'])(
   'every page looks as under Stitches in %s',
   async (engine) => {
     const server = await serveScript(await bundleScript(new URL('page.tsx', import.meta.url)))
