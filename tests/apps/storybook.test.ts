@@ -67,7 +67,7 @@ describe('in a team’s Storybook', () => {
   test('an MDX page shows the tokens in the toolbar’s mode, and copies one', async () => {
     const { page, frame } = await open('?path=/docs/tokens--docs&globals=mode:dark')
     await frame.getByText('#aab4f0').first().waitFor()
-    await frame.getByLabel('Copy --color-ink').click()
+    await frame.getByTitle('Copy --color-ink').click()
     await frame.getByText('Copied --color-ink').waitFor()
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('--color-ink')
     await page.close()

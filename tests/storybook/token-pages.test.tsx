@@ -4,7 +4,7 @@ import { TokenPages } from 'huetype/storybook'
 import { expect, test, vi } from 'vitest'
 import { orchard } from '../../.storybook/orchard.js'
 
-const copier = (text) => screen.getAllByLabelText(`Copy ${text}`)[0]
+const copier = (text) => screen.getAllByTitle(`Copy ${text}`)[0]
 const entryOf = (token) => copier(token).closest('li')
 const search = (value) => fireEvent.change(screen.getByRole('searchbox'), { target: { value } })
 

@@ -29,7 +29,7 @@ interface CopyableProps {
   readonly text: string
   readonly strong?: boolean
   /** What shows in place of the text. */
-  readonly children?: ReactNode
+  readonly children?: string | undefined
 }
 
 /** Text that a click copies. */
@@ -40,7 +40,7 @@ export function Copyable({ text, strong = false, children = text }: CopyableProp
     <Plain
       type="button"
       title={label}
-      aria-label={label}
+      aria-label={children === text ? label : `${children}: ${label}`}
       strong={strong}
       onClick={() => copy(text)}
     >
