@@ -51,7 +51,7 @@ const Gallery = () => (
     {GROUPS.map((group) => (
       <Stack key={group} gap="$3">
         <Heading size="sm">{group}</Heading>
-        <Grid columns="repeat(auto-fill, minmax(min(18rem, 100%), 1fr))" gap="$3">
+        <Grid columns="repeat(auto-fill, minmax(min(21rem, 100%), 1fr))" gap="$3">
           {files
             .filter((file) => file.default.title.startsWith(`${group}/`))
             .map((file) => (

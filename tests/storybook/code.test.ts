@@ -1,4 +1,6 @@
 // The code that Storybook shows, and the code that the studio writes, as a user would paste it.
+import { mkdir, symlink } from 'node:fs/promises'
+import { join } from 'node:path'
 import { defaultTheme, defineTheme, extendTheme } from 'huetype'
 import { createElement } from 'react'
 import { afterAll, beforeAll, expect, test } from 'vitest'
@@ -7,7 +9,7 @@ import { snippetOf } from '../../.storybook/snippets/index.js'
 import { build } from '../../src/storybook/studio/draft.js'
 import { filesOf } from '../../src/storybook/studio/files.js'
 import { GROUPS } from '../../stories/groups.js'
-import { installPacked } from '../package/install.js'
+import { root, scratch } from '../package/install.js'
 import { compile } from '../types/compile.js'
 
 const components = import.meta.glob('../../stories/components/*.stories.tsx', { eager: true })
@@ -32,7 +34,12 @@ const snippets = Object.fromEntries(
 
 let project
 beforeAll(async () => {
-  project = await installPacked()
+  // Links to the build are enough here, and quicker than an install.
+  project = await scratch()
+  const modules = join(project.dir, 'node_modules')
+  await mkdir(modules)
+  await symlink(root, join(modules, 'huetype'), 'junction')
+  await symlink(join(root, 'node_modules/@types'), join(modules, '@types'), 'junction')
 })
 afterAll(() => project?.remove())
 

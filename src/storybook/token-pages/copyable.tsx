@@ -15,7 +15,7 @@ const Plain = /* @__PURE__ */ styled('button', {
   background: 'none',
   color: MUTED,
   fontFamily: '$mono',
-  fontSize: '.6875rem',
+  fontSize: '.75rem',
   lineHeight: '1.125rem',
   textAlign: 'start',
   overflowWrap: 'anywhere',
@@ -55,7 +55,7 @@ const Steps = /* @__PURE__ */ styled('div', {
   flexWrap: 'wrap',
   columnGap: '.375rem',
   color: MUTED,
-  fontSize: '.6875rem',
+  fontSize: '.75rem',
   lineHeight: '1.125rem',
   '& > span': { display: 'flex', gap: '.375rem', minWidth: 0 },
 })

@@ -75,7 +75,7 @@ const Row = /* @__PURE__ */ styled('li', {
   gap: '.5rem 1.5rem',
   paddingBlock: '.625rem',
   borderTop: '1px solid $border',
-  '@container (min-width: 44rem)': { gridTemplateColumns: '12rem 12rem minmax(0, 1fr)' },
+  '@container (min-width: 44rem)': { gridTemplateColumns: '13rem 14rem minmax(0, 1fr)' },
 })
 
 const Names = /* @__PURE__ */ styled('div', { display: 'grid', justifyItems: 'start' })

@@ -35,7 +35,7 @@ function readingOn({ background, scheme }: Ground, value: string): Reading | und
 
 const List = /* @__PURE__ */ styled('ul', {
   display: 'grid',
-  gridTemplateColumns: 'repeat(auto-fill, minmax(9.5rem, 1fr))',
+  gridTemplateColumns: 'repeat(auto-fill, minmax(10rem, 1fr))',
   gap: '1.25rem 1rem',
   margin: 0,
   padding: 0,

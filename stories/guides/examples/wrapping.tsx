@@ -2,7 +2,11 @@ import { Button, Stack, styled } from 'huetype'
 
 const Pill = styled(Button, {
   borderRadius: '$full',
-  variants: { variant: { link: { color: '$tone$text', textDecoration: 'underline' } } },
+  variants: {
+    variant: {
+      link: { border: 0, background: 'none', color: '$tone$text', textDecoration: 'underline' },
+    },
+  },
   defaultVariants: { size: 'lg' },
 })
 
