@@ -39,13 +39,14 @@ export function Copyable({ text, strong = false, children = text }: CopyableProp
   return (
     <Plain
       type="button"
+      // `$` and `--` would go to the other end in right-to-left text.
+      dir="ltr"
       title={label}
       aria-label={children === text ? label : `${children}: ${label}`}
       strong={strong}
       onClick={() => copy(text)}
     >
-      {/* `$` and `--` would go to the other end in right-to-left text. */}
-      <bdi dir="ltr">{children}</bdi>
+      {children}
     </Plain>
   )
 }
