@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Card, Grid, Heading, Link, Stack } from 'huetype'
-import { createElement, type ElementType, type ReactNode } from 'react'
+import { createElement, type ElementType, type MouseEvent, type ReactNode } from 'react'
+import { addons } from 'storybook/preview-api'
 import { GROUPS } from './groups.js'
 
 const meta: Meta = {
@@ -24,12 +25,19 @@ const files = Object.values(
   import.meta.glob<StoryFile>('./components/*.stories.tsx', { eager: true }),
 )
 
+/** Following the link itself would reload Storybook, and lose the choices in its toolbar. */
+function go(event: MouseEvent, storyId: string) {
+  if (event.metaKey || event.ctrlKey || event.shiftKey || parent === window) return
+  event.preventDefault()
+  addons.getChannel().emit('selectStory', { storyId })
+}
+
 /** A component's first story, under a link to its page. */
 function Sample({ file: { default: shared, Default } }: { file: StoryFile }) {
   const { title, component } = shared
   const args = { ...shared.args, ...Default.args }
   const render = Default.render ?? shared.render
-  const id = title.replace('/', '-').toLowerCase()
+  const id = `${title.replace('/', '-').toLowerCase()}--docs`
   return (
     <Card
       variant="outline"
@@ -37,7 +45,12 @@ function Sample({ file: { default: shared, Default } }: { file: StoryFile }) {
       css={{ display: 'grid', gridTemplate: 'auto 1fr / 100%', gap: '$3' }}
     >
       <Heading as="h3" size="xs">
-        <Link href={`./?path=/docs/${id}--docs`} target="_top" underline="hover">
+        <Link
+          href={`./?path=/docs/${id}`}
+          target="_top"
+          onClick={(event) => go(event, id)}
+          underline="hover"
+        >
           {title.split('/')[1]}
         </Link>
       </Heading>

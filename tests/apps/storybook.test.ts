@@ -104,7 +104,9 @@ describe('npm start with a theme file', () => {
   const open = serving(() => [root, 'scripts/start.js', join(app.dir, 'src/theme.ts')])
 
   test('shows our components in it, and its colours in the swatch picker', async () => {
-    const { page, frame } = await open('?path=/story/actions-button--default')
+    const { page, frame } = await open('?path=/story/all-components--all-components')
+    await frame.getByRole('link', { name: 'Button', exact: true }).click()
+    await page.locator('#actions-button--default').click()
     const button = '#storybook-root .ht-button'
     await expectFill(frame, button, INK)
     await page.locator('select[id^=control-][id$=color]').click()

@@ -39,8 +39,6 @@ export function Copyable({ text, strong = false, children = text }: CopyableProp
   return (
     <Plain
       type="button"
-      // `$` and `--` would go to the other end in right-to-left text.
-      dir="ltr"
       title={label}
       aria-label={children === text ? label : `${children}: ${label}`}
       strong={strong}
@@ -63,7 +61,7 @@ const Steps = /* @__PURE__ */ styled('div', {
 
 /** A token's aliases, each leading to the next, and then its value. */
 export const Chain = ({ entry }: { readonly entry: Entry }): ReactNode => (
-  <Steps dir="ltr">
+  <Steps>
     {[...entry.chain, entry.value].map((step, index) => (
       <span key={index}>
         {index > 0 && '→'}

@@ -89,8 +89,8 @@ export function TokenPages({ theme: given, defaultPage = 'colors' }: TokenPagesP
   )
   const picker = { 'aria-label': 'Mode', items: modes, value: mode, onValueChange: setMode }
   return (
-    // The class keeps the styles of a Storybook docs page out.
-    <ThemeScope theme={theme} mode={mode as Mode} className="sb-unstyled">
+    // The class keeps the styles of a Storybook docs page out. Tokens read left to right in any app.
+    <ThemeScope theme={theme} mode={mode as Mode} dir="ltr" className="sb-unstyled">
       <Copying>
         <Stack
           gap="1rem"

@@ -85,7 +85,7 @@ function Swatch({ entry, ground, inRamp }: SwatchProps): ReactNode {
   return (
     <li>
       {/* A wider target for a pointer; the keyboard has the button below it. */}
-      <Chip dir="ltr" style={{ background: value, color: ink }} onClick={() => copy(token)}>
+      <Chip style={{ background: value, color: ink }} onClick={() => copy(token)}>
         {ratio && `${ratio.toFixed(1)}${ratio >= 4.5 ? ' AA' : ''}`}
       </Chip>
       <Line>
