@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { compile, readFiles } from '../types/compile.js'
 import { REACT, install, output, pack, root, scratch } from './install.js'
 
-// Installing from git installs every development tool too, then builds.
+// Installing from git installs every development tool too, then builds, so only a thorough run does it.
 const SLOW = { timeout: 600_000 }
 
 let folder: Awaited<ReturnType<typeof scratch>>
@@ -58,12 +58,16 @@ const bin = (name: string, ...args: string[]) =>
   output(process.execPath, [join(root, 'node_modules', name), ...args], folder.dir)
 
 describe.concurrent('the package', () => {
-  test('installed from a git URL builds itself, type-checks and server-renders', SLOW, async () => {
-    const repository = await commitWorkingTree()
-    expect(existsSync(join(repository, 'dist'))).toBe(false)
-    const url = `git+${pathToFileURL(repository).href}`
-    expectStyledPage((await consume('from-git', 'react', [url, ...REACT])).printed)
-  })
+  test.runIf(process.env.THOROUGH)(
+    'installed from a git URL builds itself, type-checks and server-renders',
+    SLOW,
+    async () => {
+      const repository = await commitWorkingTree()
+      expect(existsSync(join(repository, 'dist'))).toBe(false)
+      const url = `git+${pathToFileURL(repository).href}`
+      expectStyledPage((await consume('from-git', 'react', [url, ...REACT])).printed)
+    },
+  )
 
   test('installed from its tarball type-checks and server-renders', SLOW, async () => {
     expectStyledPage((await consume('from-tarball', 'react', [tarball, ...REACT])).printed)

@@ -67,6 +67,13 @@ describe('styled over a built-in', () => {
     expect(styleAt('solid')).toMatchObject({ backgroundColor: 'rgb(255, 255, 255)', order: '0' })
   })
 
+  test('a value that sets no background is clear, and not grey', () => {
+    const Own = styled(Button, { variants: { variant: { link: { order: 1 } } } })
+    renderThemed(<Own variant="link">link</Own>)
+    const clear = 'rgba(0, 0, 0, 0)'
+    expect(styleAt('link')).toMatchObject({ backgroundColor: clear, borderTopColor: clear })
+  })
+
   test("gives its tone to the built-in's popup", async () => {
     const Dark = styled(Select, { tone: '$black' })
     renderThemed(<Dark aria-label="pick" items={['a']} defaultOpen />)

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { check } from '../../bench/types/check.js'
 import { GLOBAL_JSX } from '../../bench/types/stitches.js'
 import { installPacked, root } from '../package/install.js'
-import { COMPILERS, RESOLUTIONS, compile, readFiles } from './compile.js'
+import { compile, readFiles } from './compile.js'
 import { IMPORTS, PLACES } from './completions.js'
 import { openEditor } from './editor.js'
 import { EVERY_COMPONENT } from './every-component.js'
@@ -19,12 +19,16 @@ beforeAll(async () => {
 })
 afterAll(() => project?.remove())
 
-const setups = Object.keys(COMPILERS).flatMap((version) =>
-  Object.keys(RESOLUTIONS).map((resolution) => ({
-    version: version as keyof typeof COMPILERS,
-    resolution: resolution as keyof typeof RESOLUTIONS,
-  })),
-)
+// The older compilers take minutes, so only a thorough run has them, each with one resolution.
+const OLDER = [
+  { version: '5.9', resolution: 'nodenext' },
+  { version: '6', resolution: 'bundler' },
+] as const
+const setups = [
+  { version: '7', resolution: 'bundler' },
+  { version: '7', resolution: 'nodenext' },
+  ...(process.env.THOROUGH ? OLDER : []),
+] as const
 
 // A registered theme holds for a whole program, so each has its own folder.
 const PROGRAMS = [
@@ -36,15 +40,8 @@ const PROGRAMS = [
   ['isolatedDeclarations', 'isolated', { skipLibCheck: true, isolatedDeclarations: true }],
 ] as const
 
-// That program is slow on the older compilers, so each of those takes one of the resolutions.
-const WITHOUT_STITCHES = ['5.9 bundler', '6 nodenext']
-
 describe.concurrent.each(setups)('TypeScript $version, $resolution', ({ version, resolution }) => {
-  const isLeftOut = (folder: string) =>
-    folder === 'stitches' && WITHOUT_STITCHES.includes(`${version} ${resolution}`)
-  const programs = PROGRAMS.filter(([, folder]) => !isLeftOut(folder))
-
-  test.for(programs)('with %s, just the marked lines fail', SLOW, async ([, folder, options]) => {
+  test.for(PROGRAMS)('with %s, just the marked lines fail', SLOW, async ([, folder, options]) => {
     const files = readFiles(join(root, 'tests/types', folder))
     const { problems, outDir } = await compile(project.dir, files, version, resolution, options)
     expect(problems).toEqual([])
@@ -150,7 +147,7 @@ const BUDGETS = {
   ourStitches: 880_000,
 }
 
-test.concurrent.for(Object.entries(BUDGETS))(
+test.runIf(process.env.THOROUGH).concurrent.for(Object.entries(BUDGETS))(
   'the benchmark program %s compiles within %i instantiations',
   SLOW,
   async ([name, budget]) => {

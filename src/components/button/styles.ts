@@ -29,6 +29,8 @@ export const buttonLook = /* @__PURE__ */ css({
   margin: 0,
   paddingBlock: '$1',
   border: '1px solid',
+  // So a variant that a team adds starts clear, and not from the browser's grey.
+  ...fills.ghost,
   borderRadius: '$md',
   fontFamily: '$sans',
   fontWeight: '$medium',
@@ -55,7 +57,7 @@ export const buttonLook = /* @__PURE__ */ css({
         [PRESSED]: { backgroundColor: '$tone$softPressed' },
       },
       outline: { ...fills.outline, ...seeThrough },
-      ghost: { ...fills.ghost, ...seeThrough },
+      ghost: seeThrough,
     },
     size: {
       sm: { ...controlSizes.sm, paddingInline: '$3' },
