@@ -1,7 +1,7 @@
 // Mount, re-render and mode switch of 1,000 buttons, style and layout included.
 import { existsSync, readFileSync } from 'node:fs'
 import { launchBrowser } from '../scripts/browser.js'
-import { isInstalled, openPage } from '../scripts/engines/index.js'
+import { openPage } from '../scripts/engines/index.js'
 import { serve } from '../scripts/serve.js'
 import { buildFor } from './build.js'
 import { COUNT } from './buttons.js'
@@ -27,12 +27,10 @@ async function visit(page, url, count) {
   return { cold: rounds[0], warm: rounds.slice(2) }
 }
 
-const servers = {}
-for (const name of chosen(['huetype', ...ENGINES, ...PEERS])) {
-  servers[name] = await serveBuilt(await buildFor(name, 'browser'))
-}
-
 async function compare(title, names, newPage, { count = COUNT, rounds }) {
+  const servers = {}
+  for (const name of chosen(names))
+    servers[name] = await serveBuilt(await buildFor(name, 'browser'))
   const subjects = Object.fromEntries(
     chosen(names).map((name) => [
       name,
@@ -40,6 +38,7 @@ async function compare(title, names, newPage, { count = COUNT, rounds }) {
     ]),
   )
   const visits = await interleave(subjects, { warmUp: 1, rounds })
+  for (const server of Object.values(servers)) server.close()
   const rows = Object.entries(visits).map(([name, each]) => {
     const of = (kind, key) =>
       Math.round(median(each.flatMap((one) => one[kind]).map((round) => round[key])))
@@ -53,20 +52,18 @@ async function compare(title, names, newPage, { count = COUNT, rounds }) {
   console.table(Object.fromEntries(rows))
 }
 
-const chromium = await launchBrowser()
-const inChromium = () => chromium.newPage()
-const title = `Chromium ${chromium.version()}`
-await compare(title, ['huetype', 'radix', ...ENGINES], inChromium, { rounds: 15 })
-await compare(
-  title,
-  PEERS.filter((name) => name !== 'radix'),
-  inChromium,
-  { rounds: 3 },
-)
-await compare(title, ['huetype', 'radix'], inChromium, { count: 10 * COUNT, rounds: 3 })
-await chromium.close()
-
-if (isInstalled('webkit')) {
-  await compare('WebKit', ['huetype', 'radix', 'mantine'], () => openPage('webkit'), { rounds: 5 })
+async function inChromium() {
+  const chromium = await launchBrowser()
+  const newPage = () => chromium.newPage()
+  const title = `Chromium ${chromium.version()}`
+  const slower = PEERS.filter((name) => name !== 'radix')
+  await compare(title, ['huetype', 'radix', ...ENGINES], newPage, { rounds: 11 })
+  await compare(title, slower, newPage, { rounds: 3 })
+  await compare(title, ['huetype', 'radix'], newPage, { count: 10 * COUNT, rounds: 3 })
+  await chromium.close()
 }
-for (const server of Object.values(servers)) server.close()
+
+const inWebKit = () =>
+  compare('WebKit', ['huetype', 'radix'], () => openPage('webkit'), { rounds: 3 })
+
+await (process.argv.includes('--webkit') ? inWebKit() : inChromium())

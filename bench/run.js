@@ -9,6 +9,7 @@ const BENCHMARKS = {
   weight: 'weight.js',
   server: 'server.js',
   browser: 'browser.js',
+  webkit: 'browser.js --webkit',
   page: 'page.js',
   heap: 'heap.js',
   types: 'types/run.js',
@@ -28,5 +29,6 @@ if (!existsSync(`${cwd}node_modules/.package-lock.json`)) {
 }
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 for (const name of names) {
-  execFileSync(process.execPath, ['--expose-gc', cwd + BENCHMARKS[name]], { stdio: 'inherit' })
+  const [file, ...flags] = BENCHMARKS[name].split(' ')
+  execFileSync(process.execPath, ['--expose-gc', cwd + file, ...flags], { stdio: 'inherit' })
 }
