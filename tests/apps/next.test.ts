@@ -46,7 +46,7 @@ test.each([false, true])(
     const { page, messages } = await open('/system', { javaScriptEnabled })
     expect(await computed(page, '#chip', 'backgroundColor')).toBe(BRAND)
     expect(await computed(page, '#black', 'backgroundColor')).toBe('rgb(0, 0, 0)')
-    expect(await computed(page, '#black', 'color')).toMatch(/ 1 1 1\)$/)
+    expect(await computed(page, '#black', 'color')).toBe('oklch(1 0 0)')
     expect(await computed(page, '#note', 'padding')).toBe('24px')
     expect(await computed(page, '#row', 'paddingLeft')).toBe('20px')
     expect(await computed(page, '#solid', 'borderRadius')).toBe('3px')
@@ -84,7 +84,8 @@ test.each(['/', '/other'])('each sheet of %s is sent once, in the head', async (
   const sheets = await page.evaluate(() =>
     [...document.styleSheets]
       .flatMap((sheet) => [...sheet.cssRules])
-      .filter((rule) => rule.name === 'components.huetype' && rule.cssRules.length > 0)
+      // The layers of parts with no styles of their own are empty, and so alike.
+      .filter((rule) => rule.name === 'components.huetype' && rule.cssText.includes(':'))
       .map((rule) => rule.cssText),
   )
   expect(sheets.length).toBeGreaterThan(10)
