@@ -30,7 +30,7 @@ export interface Blueprint {
 
   /** Renders a tag whose sheets cannot stand beside it. For any other, it gives nothing. */
   readonly renderWithSheets?:
-    | ((tag: string, props: Props, sheets: ReactNode[]) => ReactNode)
+    | ((target: ElementType, props: Props, sheets: ReactNode[]) => ReactNode)
     | undefined
   /** Adds to `passed`, such as the variant props that are also attributes. */
   readonly passMore?: ((target: ElementType, props: Props, passed: Props) => void) | undefined

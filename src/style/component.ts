@@ -49,7 +49,7 @@ export function createComponent(blueprint: Blueprint): (props: Props) => ReactNo
     passMore?.(target, props, passed)
 
     const sheets = styling.resources.map((resource) => resource(nonce))
-    const whole = typeof target === 'string' && renderWithSheets?.(target, passed, sheets)
+    const whole = renderWithSheets?.(target, passed, sheets)
     // A Server Component's payload names a thing that it has sent before, so all sheets go as one.
     const beside = isServerComponent ? [(styling.sheets ??= together(sheets))] : sheets
     // The element comes first, so that it keeps its state when the number of sheets changes.

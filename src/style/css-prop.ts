@@ -1,5 +1,4 @@
 import { createCache } from './cache.js'
-import { placeOf, toRules } from './compile/rules.js'
 import type { Styles } from './compile/tree.js'
 import { hash } from './hash.js'
 import { noteStyles } from './missing-tokens.js'
@@ -15,8 +14,7 @@ export function withCss(under: Styling, css: Styles): Styling {
   const place = cache(key, cache(under))
   if (!place.value) {
     const className = `hx-${hash(key)}`
-    const rules = toRules(css, placeOf(`.${className}`))
-    const own = stylingOf(className, rules, { tier: 'css', depth: 0 })
+    const own = stylingOf(className, [['', css]], { tier: 'css', depth: 0 })
     place.value = combine([under, under.setsTone ? own : withDerivation(own)])
     if (process.env.NODE_ENV !== 'production') noteStyles(place.value, [css])
   }

@@ -9,7 +9,8 @@ const INSIDE_SVG =
 
 /** Renders an SVG element with its sheets, which must not stand beside it. */
 export const renderInSvg: NonNullable<Blueprint['renderWithSheets']> = (tag, props, sheets) => {
-  if (!INSIDE_SVG.test(tag) || props.dangerouslySetInnerHTML) return undefined
+  if (typeof tag !== 'string' || !INSIDE_SVG.test(tag) || props.dangerouslySetInnerHTML)
+    return undefined
   const children = together([
     props.children as never,
     jsx(SvgSheets, { children: together(sheets) }),

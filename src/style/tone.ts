@@ -1,13 +1,14 @@
 // A tone is one colour, `--tone-fill`, and those that CSS derives from it. The derivation is long,
 // so one sheet holds it for every element, and a colour adds only the rule that names it.
+import { isObject } from '../tokens/entries.js'
 import { clipped, NAMED_SHADES, toneOf } from '../tokens/tone.js'
 import { createCache } from './cache.js'
 import { resourcesOf, sheetOf } from './cascade/sheet.js'
 import { print } from './compile/print.js'
 import { placeOf, toRules, type Place } from './compile/rules.js'
 import { nameOf, overruling, TONE_FILL } from './compile/shorthands.js'
-import type { Rule } from './compile/tree.js'
-import { createResource, type Resource } from './delivery/resource.js'
+import type { Rule, Styles } from './compile/tree.js'
+import { createResource } from './delivery/resource.js'
 import { hash } from './hash.js'
 import { combine, type Styling } from './styling.js'
 
@@ -33,25 +34,24 @@ function derivationAt(place: Place): Rule[] {
 
 const DERIVING_CLASS = 'ht--tone'
 
-let derivingSheet: Resource[] | undefined
-
 /** Adds the class that derives the colours of an element's tone, if `styling` may set one. */
 export function withDerivation(styling: Styling): Styling {
   if (!styling.setsTone) return styling
   const selector = `:where(.${DERIVING_CLASS})`
-  derivingSheet ??= resourcesOf(
-    DERIVING_CLASS,
+  const resources = resourcesOf(DERIVING_CLASS, () =>
     sheetOf(derivationAt(placeOf(selector)), { tier: 'under', depth: 0 }, selector),
   )
-  return combine([styling, { className: DERIVING_CLASS, resources: derivingSheet }])
+  return combine([styling, { className: DERIVING_CLASS, resources }])
 }
 
 const setsTone = (rule: Rule): boolean =>
   rule.declarations.some(({ property }) => property === TONE_FILL)
 
-/** Whether some rules set the tone of the element itself, which then needs `withDerivation`. */
-export const setsOwnTone = (rules: readonly Rule[]): boolean =>
-  rules.some((rule) => rule.owner && setsTone(rule))
+/** Whether some styles name a tone, at any depth. Their element then needs `withDerivation`. */
+export const namesTone = (styles: Styles): boolean =>
+  Object.entries(styles).some(([key, value]) =>
+    key === 'tone' || key === TONE_FILL ? value : isObject(value) && namesTone(value),
+  )
 
 /** The derivation for elements that get a tone from some rules, and cannot be given the class. */
 export function derivationFor(rules: readonly Rule[]): Rule[] {
@@ -61,8 +61,8 @@ export function derivationFor(rules: readonly Rule[]): Rule[] {
 
 function compileColor(color: string): Styling {
   const className = `hc-${nameOf(color) ?? hash(color)}`
-  const css = print(toRules({ tone: color }, placeOf(`:where(.${className})`)))
-  return { className, resources: [createResource(className, css)], setsTone: true }
+  const write = (): string => print(toRules({ tone: color }, placeOf(`:where(.${className})`)))
+  return { className, resources: [createResource(className, write)], setsTone: true }
 }
 
 const colors = /* @__PURE__ */ createCache<Styling>()

@@ -21,13 +21,12 @@ interface DocumentProps {
   readonly scriptNonce: string | undefined
 }
 
-const sheets = /* @__PURE__ */ new WeakMap<ThemeSource, string[]>()
+const sheets = /* @__PURE__ */ new WeakMap<ThemeSource, string>()
 
 /** A server renders the same theme for every request, so its sheet is written once. */
-function cssOf(source: ThemeSource, early: boolean): string {
-  const written = sheets.get(source) ?? []
-  sheets.set(source, written)
-  return (written[+early] ??= documentCss(source, early ? standInFor : undefined))
+function cssOf(source: ThemeSource): string {
+  if (!sheets.has(source)) sheets.set(source, documentCss(source, standInFor))
+  return sheets.get(source)!
 }
 
 function DocumentTheme(props: DocumentProps & { store: ProviderStore }): ReactNode {
@@ -42,11 +41,7 @@ function DocumentTheme(props: DocumentProps & { store: ProviderStore }): ReactNo
   return (
     <>
       {/* Layers rank by their first mention in the page. */}
-      <LiveStyle
-        ref={style}
-        css={layers + cssOf(source, early)}
-        place={layers ? 'prepend' : undefined}
-      />
+      <LiveStyle ref={style} css={layers + cssOf(source)} place={layers ? 'prepend' : undefined} />
       {early && <EarlyMode mode={mode} choices={choicesOf(source)} nonce={scriptNonce} />}
     </>
   )

@@ -15,8 +15,9 @@ function changesIn({ modes }: ThemeSource, mode: string, withDark: boolean): Val
 export function schemeOf(source: ThemeSource, mode: string): Scheme {
   if (source.modes[mode]?.scheme !== 'dark') return 'light'
   const values = changesIn(source, mode, true)
-  const changed = withDependents(Object.keys(values), [source.values])
-  return changed.has('colors.background') && changed.has('colors.text') ? 'dark' : 'light'
+  const isChanged = (id: string): boolean =>
+    id in values || withDependents(Object.keys(values), [source.values]).has(id)
+  return isChanged('colors.background') && isChanged('colors.text') ? 'dark' : 'light'
 }
 
 /** The modes in force: `light`, `dark` if the theme has it, and the named ones. */

@@ -64,16 +64,16 @@ const withoutHandOver = (rule: Rule): Rule => ({
 })
 
 /** A sheet as a test runner gets it: one resource for each place in the order. */
-export function flatResources(href: string, { groups, isAddition }: Sheet): Resource[] {
+export function flatResources(href: string, { groups }: Sheet): Resource[] {
   return groups.flatMap(({ rank, rules: all }) =>
     [false, true].flatMap((isImportant) => {
-      const rules = withImportance(isAddition ? all.map(withoutHandOver) : all, isImportant)
+      const rules = withImportance(rank.isAddition ? all.map(withoutHandOver) : all, isImportant)
       return [...new Set(rules.map(specificityOf))].map((specificity) => {
         const order: Order = [
           Number(isImportant),
           positionOf(rank),
           specificity,
-          isAddition ? 1 : 0,
+          rank.isAddition ? 1 : 0,
         ]
         const alike = rules.filter((rule) => specificityOf(rule) === specificity)
         return orderedResource([href, ...order].join('-'), alike, order)

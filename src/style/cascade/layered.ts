@@ -16,8 +16,6 @@ export interface Sheet {
   readonly groups: readonly Ranked[]
   /** The selector that every element styled by the sheet matches. */
   readonly base: string
-  /** Whether it adds to another sheet of the same rank, which it beats. */
-  readonly isAddition?: boolean | undefined
   readonly keyframes: readonly Rule[]
 }
 
@@ -43,8 +41,8 @@ export const withImportance = (rules: readonly Rule[], isImportant: boolean): Ru
  * Layers invert the order of `!important`. So such declarations lie in no layer, with a
  * specificity that says their rank and stays below that of the user's own class.
  */
-function importantRules({ rank, rules }: Ranked, isAddition?: boolean): Rule[] {
-  const weight = OVER_RESETS + 2 * positionOf(rank) + (isAddition ? 1 : 0)
+function importantRules({ rank, rules }: Ranked): Rule[] {
+  const weight = OVER_RESETS + 2 * positionOf(rank) + (rank.isAddition ? 1 : 0)
   return bySpecificity(withImportance(rules, true), (selector) => weighing(weight, selector))
 }
 
@@ -53,15 +51,11 @@ export const inHuetypeLayers = (groups: readonly Ranked[]): string =>
   `${LAYER_ORDER}@layer components.huetype{${groups.map(({ rank, rules }) => inLayer(rank, print(rules))).join('')}}`
 
 /** A sheet as a browser gets it. */
-export function printLayered({ groups, base, isAddition, keyframes }: Sheet): string {
-  const normal = groups.map(({ rank, rules }) => ({ rank, rules: withImportance(rules, false) }))
-  const unlayered = [
-    ...twinsOf(
-      normal.flatMap(({ rules }) => rules),
-      base,
-    ),
-    ...groups.flatMap((group) => importantRules(group, isAddition)),
-    ...keyframes,
-  ]
+export function printLayered({ groups, base, keyframes }: Sheet): string {
+  const normal = groups
+    .map(({ rank, rules }) => ({ rank, rules: withImportance(rules, false) }))
+    .filter(({ rules }) => rules.length > 0)
+  const layered = normal.flatMap(({ rules }) => rules)
+  const unlayered = [...twinsOf(layered, base), ...groups.flatMap(importantRules), ...keyframes]
   return inHuetypeLayers(normal) + print(unlayered)
 }

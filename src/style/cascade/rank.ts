@@ -16,6 +16,8 @@ export interface Rank {
   readonly tier: (typeof TIERS)[number]
   /** Within a tier, each wrapping `styled` is one deeper, and stronger. */
   readonly depth: number
+  /** Whether it adds to another sheet of the same tier and depth, which it beats. */
+  readonly isAddition?: boolean
 }
 
 /** The depth of the outermost component, in the tiers that count inward from it. */

@@ -1,3 +1,4 @@
+import { createCache } from '../cache.js'
 import { keyframesFor } from '../compile/keyframes.js'
 import type { Rule } from '../compile/tree.js'
 import { createResource, type Resource } from '../delivery/resource.js'
@@ -10,17 +11,17 @@ export function sheetOf(rules: readonly Rule[], rank: Rank, base: string): Sheet
   const reaches = (rule: Rule): boolean => !!rule.namesComponent && rank.tier !== 'css'
   const groups = [
     { rank, rules: rules.filter((rule) => !reaches(rule)) },
-    { rank: { tier: 'reach', depth: rank.depth } as const, rules: rules.filter(reaches) },
+    { rank: { ...rank, tier: 'reach' } as const, rules: rules.filter(reaches) },
   ]
-  return {
-    groups: groups.filter((group) => group.rules.length > 0),
-    base,
-    keyframes: keyframesFor(rules),
-  }
+  return { groups, base, keyframes: keyframesFor(rules) }
 }
 
-/** The style resources that deliver a sheet. An empty one needs none. */
-export function resourcesOf(href: string, sheet: Sheet): Resource[] {
-  if (process.env.NODE_ENV !== 'production' && isSimulated()) return flatResources(href, sheet)
-  return sheet.groups.length > 0 ? [createResource(href, printLayered(sheet))] : []
+const byHref = /* @__PURE__ */ createCache<Resource[]>()
+
+/** The style resources that deliver a sheet, which is compiled only once its text is needed. */
+export function resourcesOf(href: string, compile: () => Sheet): Resource[] {
+  return (byHref(href).value ??=
+    process.env.NODE_ENV !== 'production' && isSimulated()
+      ? flatResources(href, compile())
+      : [createResource(href, () => printLayered(compile()))])
 }

@@ -14,7 +14,7 @@ export function defineKeyframes(steps: Styles): string {
 /** The rules of the animations that some rules name. */
 export function keyframesFor(rules: readonly Rule[]): Rule[] {
   const words = rules.flatMap(({ declarations }) =>
-    declarations.flatMap(({ value }) => value.split(/[^\w-]/)),
+    declarations.flatMap(({ value }) => value.match(/hk-\w+/g) ?? []),
   )
   return [...new Set(words)].flatMap((name) => {
     const steps = animations.get(name)

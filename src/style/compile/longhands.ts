@@ -24,9 +24,9 @@ function borderParts(words: readonly string[]): Pair[] | undefined {
   const style = known.find((word) => STYLE.test(word))
   const color = known.find((word) => word !== width && word !== style)
   return [
-    ['-width', width ?? unknown.shift() ?? 'medium'],
-    ['-style', style ?? unknown.shift() ?? 'none'],
-    ['-color', color ?? unknown.shift() ?? 'currentcolor'],
+    ['-width', width ?? unknown.shift() ?? 'initial'],
+    ['-style', style ?? unknown.shift() ?? 'initial'],
+    ['-color', color ?? unknown.shift() ?? 'initial'],
   ]
 }
 

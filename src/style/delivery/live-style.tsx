@@ -29,18 +29,21 @@ export function LiveStyle({ css, place, ref }: LiveStyleProps): ReactNode {
   const write = (): void => {
     const anchor = anchorRef.current
     if (!anchor) return
-    const sheet = (sheetRef.current ??= anchor.ownerDocument.createElement('style'))
+    const home = homeOf(anchor)
+    const root = home.getRootNode() as ParentNode
+    // The server's is taken over, since a new one would have the browser restyle the whole page.
+    const sheet = (sheetRef.current ??=
+      (served && root.querySelector<HTMLStyleElement>(`style[data-href=${served}]`)) ||
+      anchor.ownerDocument.createElement('style'))
     if (sheet.textContent !== css) sheet.textContent = css
-    if (sheet.parentNode) return
-    // The mark by which `hoistSheets` keeps it.
+    if (sheet.parentNode && !sheet.dataset.href) return
+    // It is no longer a resource that others may take, and has the mark by which `hoistSheets` keeps it.
+    delete sheet.dataset.href
     sheet.dataset.huetype = ''
     sheet.nonce = nonce ?? ''
-    const home = homeOf(anchor)
     if (anchor.parentNode !== home) home.append(anchor)
     if (place) home[place](sheet)
-    else anchor.before(sheet)
-    const root = home.getRootNode() as ParentNode
-    if (served) root.querySelector(`style[data-href=${served}]`)?.remove()
+    else if (sheet.parentNode !== home) anchor.before(sheet)
   }
   useLayoutEffect(write)
   // A passive effect, so that a tree which only suspends keeps its styles.

@@ -2,23 +2,32 @@ import { isObject } from '../../tokens/entries.js'
 import type { Rank } from '../cascade/rank.js'
 import { resourcesOf, sheetOf } from '../cascade/sheet.js'
 import { placeOf, toRules } from '../compile/rules.js'
-import type { ResolveTokens, Rule, Styles } from '../compile/tree.js'
+import type { ResolveTokens, Styles } from '../compile/tree.js'
 import { hash } from '../hash.js'
 import { combine, type Styling } from '../styling.js'
-import { derivationFor, setsOwnTone } from '../tone.js'
+import { derivationFor, namesTone } from '../tone.js'
 import { baseOf, optionsOf, type Choice, type Config, type Option } from './config.js'
-import { conditionalStyles, valuesIn, waysToMeet } from './responsive.js'
+import { conditionalStyles, valuesIn } from './responsive.js'
 
-/** The class `className`, with the sheet that holds some rules for it. */
+/** Some styles, after what their selector adds to the class of their sheet. */
+type Block = readonly [suffix: string, styles: Styles]
+
+/** The class `className`, with the sheet that holds some blocks of styles for it. */
 export function stylingOf(
   className: string,
-  rules: readonly Rule[],
+  blocks: readonly Block[],
   rank: Rank,
-  isAddition?: boolean,
+  resolve?: ResolveTokens,
 ): Styling {
-  const derivation = derivationFor(rules.filter((rule) => !rule.owner))
-  const sheet = { ...sheetOf([...derivation, ...rules], rank, `.${className}`), isAddition }
-  return { className, resources: resourcesOf(className, sheet), setsTone: setsOwnTone(rules) }
+  const resources = resourcesOf(className, () => {
+    const base = `.${className}`
+    const rules = blocks.flatMap(([suffix, styles]) =>
+      toRules(styles, placeOf(base + suffix), resolve),
+    )
+    const derivation = derivationFor(rules.filter((rule) => !rule.owner))
+    return sheetOf([...derivation, ...rules], rank, base)
+  })
+  return { className, resources, setsTone: blocks.some(([, styles]) => namesTone(styles)) }
 }
 
 /** Gives the classes and sheets of one style object, for a choice of variants. */
@@ -30,37 +39,30 @@ export type Recipe = (choice: Choice, rank: Rank) => Styling
  * responsive, or has a computed variant, adds a sheet of its own.
  */
 export function createRecipe(config: Config, id: string, resolve?: ResolveTokens): Recipe {
-  const rulesFor = (selector: string, styles: Styles): Rule[] =>
-    toRules(styles, placeOf(selector), resolve)
-  const sharedByRoot: Record<string, Styling> = {}
-
   return (choice, rank) => {
     const root = `h${hash(id + rank.tier + rank.depth)}`
     const fixed = optionsOf(config)
-    const classOf = (index: number): string => `${root}-${index}`
-    const shared = (sharedByRoot[root] ??= stylingOf(
+    const shared = stylingOf(
       root,
-      [
-        ...rulesFor(`.${root}`, baseOf(config)),
-        ...fixed.flatMap(({ styles }, index) => rulesFor(`.${classOf(index)}`, styles)),
-      ],
+      [['', baseOf(config)], ...fixed.map(({ styles }, index): Block => [`-${index}`, styles])],
       rank,
-    ))
+      resolve,
+    )
 
     const options = optionsOf(config, valuesIn(choice))
     const isResponsive = options.some(({ when }) => when.some(([name]) => isObject(choice[name])))
     if (options.length === fixed.length && !isResponsive) {
-      const isChosen = (option: Option): boolean => waysToMeet(option, choice).length > 0
+      const isChosen = ({ when }: Option): boolean =>
+        when.every(([name, value]) => choice[name]?.toString() === value)
       return combine([
         shared,
-        ...fixed.map((option, index) => (isChosen(option) ? classOf(index) : '')),
+        ...fixed.map((option, index) => (isChosen(option) ? `${root}-${index}` : '')),
       ])
     }
 
-    const blocks = conditionalStyles(options, choice)
-    const own = `h${hash(root + JSON.stringify(blocks))}`
     // `:not(_)` puts it above the base, wherever the two sheets stand.
-    const rules = blocks.flatMap((styles) => rulesFor(`.${own}:not(_)`, styles))
-    return combine([shared, stylingOf(own, rules, rank, true)])
+    const blocks = conditionalStyles(options, choice).map((styles): Block => [':not(_)', styles])
+    const own = `h${hash(root + JSON.stringify(blocks))}`
+    return combine([shared, stylingOf(own, blocks, { ...rank, isAddition: true }, resolve)])
   }
 }

@@ -13,7 +13,9 @@ export interface Step {
 }
 
 const INITIAL = -1
-const OTHER_CONDITION = Number.MAX_VALUE
+const OTHER_CONDITION = 1e9
+/** A compound variant beats every single one. */
+const COMPOUND = 2e9
 
 function negateQuery(query: string): string {
   if (query[0] === '(') return `not (${query})`
@@ -56,7 +58,7 @@ export const valuesIn =
   (variant: string): string[] => [...new Set(stepsOf(choice[variant]).map(({ value }) => value))]
 
 /** Each way in which a choice meets an option: one step for each variant that the option names. */
-export function waysToMeet({ when }: Option, choice: Choice): Step[][] {
+function waysToMeet({ when }: Option, choice: Choice): Step[][] {
   let ways: Step[][] = [[]]
   for (const [name, value] of when) {
     const matching = stepsOf(choice[name]).filter((step) => step.value === value)
@@ -68,14 +70,11 @@ export function waysToMeet({ when }: Option, choice: Choice): Step[][] {
 /** The styles that a choice switches on, each inside its conditions, weakest first. */
 export function conditionalStyles(options: readonly Option[], choice: Choice): Styles[] {
   const inside = (styles: Styles, condition: string): Styles => ({ [condition]: styles })
-  const blocksOf = (option: Option): { priority: number; styles: Styles }[] =>
+  const blocks = options.flatMap((option) =>
     waysToMeet(option, choice).map((steps) => ({
-      priority: steps[0]?.priority ?? INITIAL,
+      priority: option.isCompound ? COMPOUND : steps[0]!.priority,
       styles: steps.flatMap((step) => step.conditions).reduce(inside, option.styles),
-    }))
-  const single = options.filter((option) => !option.isCompound).flatMap(blocksOf)
-  const compound = options.filter((option) => option.isCompound).flatMap(blocksOf)
-  return [...single.sort((a, b) => a.priority - b.priority), ...compound].map(
-    ({ styles }) => styles,
+    })),
   )
+  return blocks.sort((a, b) => a.priority - b.priority).map(({ styles }) => styles)
 }
