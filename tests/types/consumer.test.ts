@@ -142,7 +142,7 @@ describe('an editor', () => {
 const BUDGETS = {
   style: 25_000,
   css: 125_000,
-  theme250: 620_000,
+  theme250: 500_000,
   theme2500: 1_300_000,
   ourStitches: 880_000,
 }

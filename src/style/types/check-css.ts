@@ -139,8 +139,9 @@ type IfChanged<K, V, S extends AnySystem> =
       ? never
       : K
 
+// Without `K &` this is a tail call, whose result the compiler does not keep for the next spread.
 type ChangedKeys<C, S extends AnySystem, K extends keyof C = keyof C> = K extends unknown
-  ? IfChanged<K, C[K], S>
+  ? K & IfChanged<K, C[K], S>
   : never
 
 /** `C` without what `...css` has brought in: 800 properties, each a union of hundreds of values. */

@@ -29,9 +29,6 @@ type OwnScales = {
   zindex: 'zIndices'
 }
 
-/** Stands for a length in csstype's properties, to find those that take one. */
-type Length = { length: true }
-
 /** Properties whose lengths csstype does not show, as they stand inside functions. */
 type HiddenLength =
   | `${string}${'transform' | 'clippath'}`
@@ -42,10 +39,11 @@ type HiddenLength =
   | 'pathlength'
   | 'shapeoutside'
 
+/** In csstype, a length is any text or the literal `0`. */
 type TakesLength<P> = P extends keyof Properties
-  ? Length extends Properties<Length>[P]
-    ? true
-    : false
+  ? [Extract<Properties[P], 0>] extends [never]
+    ? false
+    : true
   : false
 
 type Size =
@@ -72,7 +70,7 @@ type ScaleOfName<Name, P> = Name extends `${string}${ColorEnding}`
           ? 'durations'
           : Name extends `${string}timingfunction`
             ? 'easings'
-            : Name extends `${string}texttransform`
+            : Name extends `${string}texttransform` | 'mozforcebrokenimageicon'
               ? 'none'
               : Name extends HiddenLength
                 ? LengthScale<Name>
