@@ -23,7 +23,7 @@ export interface PlainConfig extends Partial<Dialect> {
 function themeResourceOf(base: Scales, prefix: string): Resource {
   const declarations = variablesOf(base, prefix).map(([property, value]) => ({ property, value }))
   const css = print([{ conditions: [], selectors: [':where(:root)'], declarations }])
-  return createResource(`hs-${hash(css)}`, () => css)
+  return createResource(`hs-${hash(css)}`, css)
 }
 
 /** What `createStitches` does, on plain records. */

@@ -69,7 +69,7 @@ export function printSheet(rules: readonly Rule[]): string {
 
 /** React keeps the resources of one precedence together, in the order in which it met them. */
 export const resourceIn = (group: Group, href: string, css: string): Resource =>
-  createResource(href, () => css, `huetype-${group}`)
+  createResource(href, css, `huetype-${group}`)
 
 /** React orders precedences by first use, so a group must be named before any stronger one. */
 export const placeholders: readonly Resource[] = /* @__PURE__ */ GROUPS.map((group) =>

@@ -4,7 +4,7 @@ export interface Place<Value> {
   readonly next: Map<unknown, Place<Value>>
 }
 
-const MOST_PLACES = 3000
+const MOST_PLACES = 2000
 
 /**
  * A cache whose key is a path of values, walked one step at a time, with no text to build or hash.

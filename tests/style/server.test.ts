@@ -38,14 +38,17 @@ test('a page is the same whatever was rendered before it', () => {
   expect(page()).toBe(first)
 })
 
-test('20,000 distinct css props and variant values leave under 10 MB behind', () => {
+test('20,000 distinct css props and variant values never hold 10 MB', () => {
   setFlagsFromString('--expose-gc')
   const collect = runInNewContext('gc')
   const heap = () => (collect(), process.memoryUsage().heapUsed)
   const Sized = styled('p', { variants: { size: { sm: { order: 1 } } } })
   const start = heap()
+  let most = 0
   for (let width = 0; width < 20_000; width++) {
     renderToString(h(Sized, { css: { width, color: '$primary' }, size: width }))
+    // A cache is emptied when it is full, so the last reading alone could be a lucky one.
+    if (width % 1111 === 0) most = Math.max(most, heap() - start)
   }
-  expect(heap() - start).toBeLessThan(10e6)
+  expect(most).toBeLessThan(10e6)
 })

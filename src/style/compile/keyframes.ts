@@ -13,11 +13,10 @@ export function defineKeyframes(steps: Styles): string {
 
 /** The rules of the animations that some rules name. */
 export function keyframesFor(rules: readonly Rule[]): Rule[] {
-  const words = rules.flatMap(({ declarations }) =>
+  const names = rules.flatMap(({ declarations }) =>
     declarations.flatMap(({ value }) => value.match(/hk-\w+/g) ?? []),
   )
-  return [...new Set(words)].flatMap((name) => {
-    const steps = animations.get(name)
-    return steps ? toRules(steps, { conditions: [`@keyframes ${name}`], selectors: [] }) : []
-  })
+  return [...new Set(names)].flatMap((name) =>
+    toRules(animations.get(name) ?? {}, { conditions: [`@keyframes ${name}`], selectors: [] }),
+  )
 }

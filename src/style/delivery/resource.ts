@@ -14,10 +14,9 @@ export type Resource = (nonce: string | undefined) => ReactElement
  */
 export function createResource(
   href: string,
-  write: () => string,
+  css: string | (() => string),
   precedence = 'huetype',
 ): Resource {
-  let css: string | undefined
   let element: ReactElement<{ nonce: string | undefined }> | undefined
   return (nonce) =>
     element && element.props.nonce === nonce
@@ -28,7 +27,8 @@ export function createResource(
           nonce,
           ref,
           get children() {
-            return (css ??= write())
+            // The text takes the function's place, and so frees the styles that it was made from.
+            return typeof css === 'string' ? css : (css = css())
           },
         }) as NonNullable<typeof element>)
 }
