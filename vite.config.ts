@@ -72,7 +72,7 @@ export default defineConfig(async () => ({
         },
       },
       await stories('light'),
-      await stories('dark'),
+      ...(process.env.THOROUGH ? [await stories('dark')] : []),
     ],
   },
 }))

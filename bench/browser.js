@@ -57,7 +57,7 @@ async function inChromium() {
   const newPage = () => chromium.newPage()
   const title = `Chromium ${chromium.version()}`
   const slower = PEERS.filter((name) => name !== 'radix')
-  await compare(title, ['huetype', 'radix', ...ENGINES], newPage, { rounds: 11 })
+  await compare(title, ['huetype', 'radix', ...ENGINES], newPage, { rounds: 15 })
   await compare(title, slower, newPage, { rounds: 3 })
   await compare(title, ['huetype', 'radix'], newPage, { count: 10 * COUNT, rounds: 3 })
   await chromium.close()

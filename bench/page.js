@@ -78,7 +78,9 @@ async function comparePages(url) {
   const subjects = Object.fromEntries(
     ['huetype', 'radix', 'mantine'].map((name) => [name, () => visit(browser, `${url}/${name}`)]),
   )
-  const visits = await interleave(subjects, { warmUp: 1, rounds: 5 }).finally(() => browser.close())
+  const visits = await interleave(subjects, { warmUp: 1, rounds: 11 }).finally(() =>
+    browser.close(),
+  )
   const mediansOf = (each) =>
     Object.fromEntries(
       Object.keys(each[0]).map((key) => [key, Math.round(median(each.map((one) => one[key])))]),

@@ -19,15 +19,15 @@ beforeAll(async () => {
 })
 afterAll(() => project?.remove())
 
-// The older compilers take minutes, so only a thorough run has them, each with one resolution.
-const OLDER = [
+// These take minutes, so only a thorough run has them. An older compiler gets one resolution.
+const SLOWER = [
+  { version: '7', resolution: 'nodenext' },
   { version: '5.9', resolution: 'nodenext' },
   { version: '6', resolution: 'bundler' },
 ] as const
 const setups = [
   { version: '7', resolution: 'bundler' },
-  { version: '7', resolution: 'nodenext' },
-  ...(process.env.THOROUGH ? OLDER : []),
+  ...(process.env.THOROUGH ? SLOWER : []),
 ] as const
 
 // A registered theme holds for a whole program, so each has its own folder.
