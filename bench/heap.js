@@ -1,4 +1,4 @@
-// The heap that a server keeps after rendering distinct `css` props. Needs `node --expose-gc`.
+// The most heap that a server keeps as it renders distinct `css` props. Needs `node --expose-gc`.
 import { pathToFileURL } from 'node:url'
 import { dist } from './build.js'
 
@@ -7,6 +7,9 @@ const { createElement } = await import('react')
 const { renderToString } = await import('react-dom/server')
 const { Box } = await import(pathToFileURL(`${dist}/index.js`).href)
 const { styled } = await import('@stitches/react')
+
+// The caches fill and empty, so a few samples could all fall just after they have emptied.
+const SAMPLE_EVERY = 250
 
 function heap() {
   if (!globalThis.gc) throw new Error('Run this with `node --expose-gc`.')
@@ -20,12 +23,14 @@ function keptBy(Component) {
   render(0)
   const start = heap()
   const kept = {}
+  let most = start
   for (let count = 1; count <= 100_000; count++) {
     render(count)
-    if (count % 20_000 === 0) kept[count] = +(heap() - start).toFixed(1)
+    if (count % SAMPLE_EVERY === 0) most = Math.max(most, heap())
+    if (count % 20_000 === 0) kept[count] = +(most - start).toFixed(1)
   }
   return kept
 }
 
-console.log('Heap kept after this many distinct css props, in MB')
+console.log('The most heap kept, up to this many distinct css props, in MB')
 console.table({ huetype: keptBy(Box), stitches: keptBy(styled('div', {})) })

@@ -143,8 +143,8 @@ const BUDGETS = {
   style: 25_000,
   css: 125_000,
   theme250: 500_000,
-  theme2500: 1_300_000,
-  ourStitches: 880_000,
+  theme2500: 1_200_000,
+  ourStitches: 740_000,
 }
 
 test.runIf(process.env.THOROUGH).concurrent.for(Object.entries(BUDGETS))(
